@@ -4,15 +4,15 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { findAll, fold } from "needlescope";
 import { BOOK_IDS } from "../../web/lessons/books.ts";
-import { traceOptionsOf } from "../../web/lessons/subject.ts";
-import { foldingOf, searchOptionsOf } from "../../web/query.ts";
-import { resolve } from "../../web/state.ts";
-import { docOf } from "../../web/views/doc.ts";
-import { measureAll } from "../../web/views/measure.ts";
-import { pictureOf } from "../../web/views/picture.ts";
-import { Replay } from "../../web/views/replay.ts";
-import { resumeOffset, stretchOf } from "../../web/views/stretch.ts";
-import { subjectOf } from "../../web/views/subject.ts";
+import { traceOptionsOf } from "../../web/lessons/common/subject.ts";
+import { foldingOf, searchOptionsOf } from "../../web/state/query.ts";
+import { resolve } from "../../web/state/state.ts";
+import { measureAll } from "../../web/views/compare/measure.ts";
+import { pictureOf } from "../../web/views/drawing/picture.ts";
+import { docOf } from "../../web/views/host/doc.ts";
+import { Replay } from "../../web/views/replay/replay.ts";
+import { resumeOffset, stretchOf } from "../../web/views/replay/stretch.ts";
+import { subjectOf } from "../../web/views/replay/subject.ts";
 import { holds, NAMED, stringOf } from "../js/support.js";
 
 /** Steps through a whole text, pressing "Go on from here" for as long as it is offered. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { columnsOf } from "../../web/views/columns.ts";
+import { columnsOf } from "../../web/views/highlight/columns.ts";
 
 test("a column is a grapheme of letters, marks, Hangul and single emoji, in either normal form", () => {
   const graphemes = new Intl.Segmenter();

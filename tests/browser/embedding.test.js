@@ -5,7 +5,7 @@ import { createServer } from "node:http";
 import { test } from "node:test";
 import { algorithms } from "needlescope";
 import { FOLDING, HASH, OVERLAPS, VARIANTS } from "../../src/js/options.ts";
-import { FIELDS, WIDGET_FIELDS } from "../../web/state.ts";
+import { FIELDS, WIDGET_FIELDS } from "../../web/state/state.ts";
 import { examplesIn } from "../package/examples.js";
 import { SCRIPT, tag, useHostPages } from "./host-pages.js";
 import { ON_DISK, press, status, useBrowser } from "./support.js";

@@ -1,10 +1,10 @@
 // What a link to a step, a table or a question of the first release shows.
 import { test } from "node:test";
 import { LESSONS } from "../../web/lessons/index.ts";
-import { DEFAULTS } from "../../web/state.ts";
-import { generateExample } from "../../web/views/exercises.ts";
-import { Replay } from "../../web/views/replay.ts";
-import { subjectOf } from "../../web/views/subject.ts";
+import { DEFAULTS } from "../../web/state/state.ts";
+import { generateExample } from "../../web/views/practice/examples.ts";
+import { Replay } from "../../web/views/replay/replay.ts";
+import { subjectOf } from "../../web/views/replay/subject.ts";
 import { assertGolden, PINNED, RELEASED } from "../js/golden.js";
 
 const english = (phrase) => phrase.en ?? phrase;

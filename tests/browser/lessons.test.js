@@ -6,15 +6,15 @@ import { prefixFunction, stats, traceTables } from "needlescope";
 import { VARIANTS } from "../../src/js/options.ts";
 import { BOOK_IDS, bookDefaults, withConsequences } from "../../web/lessons/books.ts";
 import { boundsOf, LESSONS } from "../../web/lessons/index.ts";
-import { questions } from "../../web/lessons/questions.ts";
 import {
   CONVENTIONS,
   conventionsSheet,
   DISTINCT_CONVENTIONS,
-} from "../../web/lessons/sheets/conventions.ts";
-import { DEFAULTS } from "../../web/state.ts";
-import { Replay } from "../../web/views/replay.ts";
-import { subjectOf } from "../../web/views/subject.ts";
+} from "../../web/lessons/kmp/conventions.ts";
+import { questions } from "../../web/lessons/questions.ts";
+import { DEFAULTS } from "../../web/state/state.ts";
+import { Replay } from "../../web/views/replay/replay.ts";
+import { subjectOf } from "../../web/views/replay/subject.ts";
 import { holds, NAMED, stringOf } from "../js/support.js";
 
 const UNITS = ["a", "a", "b", "中"];

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { DEFAULTS } from "../../web/state.ts";
+import { DEFAULTS } from "../../web/state/state.ts";
 import { outcomeOf } from "./outcome.js";
 import { setting, status, useBrowser } from "./support.js";
 

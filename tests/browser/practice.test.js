@@ -4,17 +4,17 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { VARIANTS } from "../../src/js/options.ts";
 import { BOOK_IDS, withConsequences } from "../../web/lessons/books.ts";
+import { traceOptionsOf } from "../../web/lessons/common/subject.ts";
 import { otherWays } from "../../web/lessons/other-ways.ts";
-import { traceOptionsOf } from "../../web/lessons/subject.ts";
-import { foldingOf } from "../../web/query.ts";
-import { resolve } from "../../web/state.ts";
-import { docOf } from "../../web/views/doc.ts";
-import { measureAll } from "../../web/views/measure.ts";
+import { foldingOf } from "../../web/state/query.ts";
+import { resolve } from "../../web/state/state.ts";
+import { measureAll } from "../../web/views/compare/measure.ts";
+import { docOf } from "../../web/views/host/doc.ts";
 import { readAnswer, readRow } from "../../web/views/practice/answers.ts";
 import { judge } from "../../web/views/practice/judge.ts";
 import { linesOf, questionOf } from "../../web/views/practice/question.ts";
-import { record } from "../../web/views/steps.ts";
-import { subjectOf } from "../../web/views/subject.ts";
+import { subjectOf } from "../../web/views/replay/subject.ts";
+import { record } from "../../web/views/steps/view.ts";
 import { holds, NAMED, stringOf } from "../js/support.js";
 
 const variants = Object.entries(VARIANTS).map(([name, { values }]) => [

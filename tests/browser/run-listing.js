@@ -1,6 +1,6 @@
 // Runs a listing as a student would who typed it in: its C form is valid JavaScript. Reading outside
 // the text or the pattern, or a table cell that was never written, is an error.
-import { inC } from "../../web/lessons/c-syntax.ts";
+import { inC } from "../../web/lessons/listings/c-syntax.ts";
 
 const OPERAND = String.raw`(?:\b[TP]\[[^\]]*\]|\bc\b)`;
 const TEST = new RegExp(`(${OPERAND}) (==|!=) (${OPERAND})`, "g");

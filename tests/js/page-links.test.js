@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { FOLDING, HASH, OVERLAPS, VARIANTS } from "../../src/js/options.ts";
-import { readLink } from "../../web/link.ts";
 import { linkTo, workIn } from "../../web/page/page-link.ts";
-import { FIELDS, resolve, withPlainLineEnds } from "../../web/state.ts";
+import { readLink } from "../../web/state/link.ts";
+import { FIELDS, resolve, withPlainLineEnds } from "../../web/state/state.ts";
 
 const awkward = fc.constantFrom(..."&=#%+?. \n\t_*-\0\ufeff", "😀", "中", "\ud83d", "%20", "true");
 const anyText = fc

@@ -3,9 +3,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { FOLDING, HASH, OVERLAPS, VARIANTS } from "../../src/js/options.ts";
-import { Query } from "../../web/query.ts";
-import { SETTING_NAMES } from "../../web/settings.ts";
-import { DEFAULTS } from "../../web/state.ts";
+import { Query } from "../../web/state/query.ts";
+import { SETTING_NAMES } from "../../web/state/settings.ts";
+import { DEFAULTS } from "../../web/state/state.ts";
 
 const sourcesIn = (folder) =>
   readdirSync(folder, { recursive: true })

@@ -1,7 +1,7 @@
 // What each textbook does its own way. docs/textbooks.md says where each fact was seen.
 import type { Algorithm, Convention, NamedAlgorithm } from "needlescope";
 import { defaultsOf, VARIANTS, type Values } from "../../src/js/options.js";
-import { type Both, both } from "./phrase.js";
+import { type Both, both } from "./common/phrase.js";
 
 export type Variants = Values<typeof VARIANTS>;
 

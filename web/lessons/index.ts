@@ -1,11 +1,13 @@
 import { algorithms, type NamedAlgorithm, type ShiftStep, type Step } from "needlescope";
-import { apostolicoCrochemore } from "./apostolico-crochemore.js";
-import { automaton } from "./automaton.js";
+import { apostolicoCrochemore } from "./apostolico-crochemore/index.js";
+import { automaton } from "./automaton/index.js";
 import { boyerMoore } from "./boyer-moore/index.js";
-import { named } from "./c-syntax.js";
-import { colussi } from "./colussi.js";
-import { galilGiancarlo } from "./galil-giancarlo.js";
-import { kmp, kmpOptimized } from "./kmp.js";
+import { colussi } from "./colussi/index.js";
+import { P, quoted, reported, T } from "./common/notation.js";
+import { present } from "./common/reading.js";
+import { subjectAs } from "./common/subject.js";
+import { galilGiancarlo } from "./galil-giancarlo/index.js";
+import { kmp, kmpOptimized } from "./kmp/index.js";
 import {
   type Both,
   type Bounds,
@@ -17,15 +19,13 @@ import {
   type Sheet,
   type Subject,
 } from "./lesson.js";
-import { naive } from "./naive.js";
-import { P, quoted, reported, T } from "./notation.js";
-import { rabinKarp } from "./rabin-karp.js";
-import { present } from "./reading.js";
-import { simon } from "./simon.js";
-import { horspool, sunday } from "./skipping.js";
-import { subjectAs } from "./subject.js";
-import { twoWay } from "./two-way.js";
-import { z } from "./z.js";
+import { named } from "./listings/c-syntax.js";
+import { naive } from "./naive/index.js";
+import { rabinKarp } from "./rabin-karp/index.js";
+import { simon } from "./simon/index.js";
+import { horspool, sunday } from "./skipping/index.js";
+import { twoWay } from "./two-way/index.js";
+import { z } from "./z/index.js";
 
 /** A lesson of whichever algorithm, whose rules are then only known to be names. */
 export type AnyLesson = Omit<Lesson, "shifts"> & {

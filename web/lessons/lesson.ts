@@ -8,9 +8,9 @@ import type {
   TableName,
 } from "needlescope";
 import type { Choices, Notation, Variants } from "./books.js";
-import type { Both } from "./phrase.js";
+import type { Both } from "./common/phrase.js";
 
-export { type Both, both, joined } from "./phrase.js";
+export { type Both, both, joined } from "./common/phrase.js";
 
 export interface HashChoice {
   base: number;

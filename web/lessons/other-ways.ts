@@ -3,8 +3,8 @@ import type { Convention, NamedAlgorithm } from "needlescope";
 import { VARIANTS } from "../../src/js/options.js";
 import { BOOK_IDS, BOOKS, bookDefaults, isNextval, taught, withConsequences } from "./books.js";
 import { LESSONS } from "./index.js";
+import { CONVENTIONS } from "./kmp/conventions.js";
 import { type Both, both, type Preferences } from "./lesson.js";
-import { CONVENTIONS } from "./sheets/conventions.js";
 
 export interface OtherWay {
   name: Both;

@@ -1,8 +1,8 @@
-import type { Patch } from "../state.js";
-import type { Scene } from "../views/context.js";
-import { copy } from "../views/exports.js";
-import { Host } from "../views/host.js";
-import { type RunJob, VIEW_JOBS } from "../views/jobs.js";
+import type { Patch } from "../state/state.js";
+import { copy } from "../views/exports/exports.js";
+import type { Scene } from "../views/host/context.js";
+import { Host } from "../views/host/host.js";
+import { type RunJob, VIEW_JOBS } from "../views/host/jobs.js";
 import { describeFailure } from "../words/index.js";
 import { TabHistory } from "./history.js";
 import { Presenter } from "./presenter.js";

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit/html.js";
-import { writeLink } from "../link.js";
+import { writeLink } from "../state/link.js";
 import {
   attributeName,
   defaultsUnder,
@@ -7,10 +7,10 @@ import {
   TEACHING_VIEWS,
   WIDGET_FIELDS,
   WIDGET_LIMITS,
-} from "../state.js";
-import { type Context, note, problem } from "../views/context.js";
-import { button } from "../views/controls.js";
-import { copy } from "../views/exports.js";
+} from "../state/state.js";
+import { button } from "../views/controls/controls.js";
+import { copy } from "../views/exports/exports.js";
+import { type Context, note, problem } from "../views/host/context.js";
 import { markdownSnippet } from "./figures/take-away.js";
 import { frameHeight } from "./frame-height.js";
 

@@ -1,6 +1,6 @@
 import { live } from "lit/directives/live.js";
 import { html, type TemplateResult } from "lit/html.js";
-import { valueIn } from "../views/controls.js";
+import { valueIn } from "../views/controls/controls.js";
 import type { Words } from "../words/index.js";
 
 /** Every encoding of the Encoding Standard that is meant for text, by script. */

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit/html.js";
 import { decode, likelyEncodings } from "needlescope/decode";
-import { type Context, note } from "../views/context.js";
+import { type Context, note } from "../views/host/context.js";
 import type { Words } from "../words/index.js";
 import { LONGEST_TEXT } from "./editor.js";
 import { encodingMenu } from "./encoding-menu.js";

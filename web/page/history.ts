@@ -1,5 +1,5 @@
 import type { Text } from "@codemirror/state";
-import { readLink } from "../link.js";
+import { readLink } from "../state/link.js";
 import type { Notice } from "./files.js";
 import { linkTo, type Work, workIn } from "./page-link.js";
 import type { Store } from "./store.js";

@@ -11,10 +11,10 @@ import {
   type SetOptions,
   sharedPassages,
 } from "needlescope";
-import { columnsOf } from "../views/columns.js";
-import { VIEW_JOBS } from "../views/jobs.js";
-import { firstLooser, type Looser } from "../views/loosenings.js";
-import { MOST_KEPT, NOTHING, type PackedMatches, pack } from "../views/packed-matches.js";
+import { columnsOf } from "../views/highlight/columns.js";
+import { firstLooser, type Looser } from "../views/highlight/loosenings.js";
+import { MOST_KEPT, NOTHING, type PackedMatches, pack } from "../views/highlight/packed-matches.js";
+import { VIEW_JOBS } from "../views/host/jobs.js";
 import { measureGrowth } from "./figures/growth-work.js";
 
 /** More than anyone reads through. */

@@ -1,6 +1,6 @@
-import type { Query } from "../query.js";
-import type { Matches } from "../views/match-bar.js";
-import { firstFrom, NOTHING, type PackedMatches } from "../views/packed-matches.js";
+import type { Query } from "../state/query.js";
+import type { Matches } from "../views/highlight/match-bar.js";
+import { firstFrom, NOTHING, type PackedMatches } from "../views/highlight/packed-matches.js";
 import type { Failure, Words } from "../words/index.js";
 import type { Editor } from "./editor.js";
 import type { Jobs } from "./jobs.js";

@@ -1,8 +1,8 @@
 import { render } from "lit/html.js";
 import { count } from "needlescope";
-import { readLink } from "../link.js";
-import { languageOf } from "../state.js";
-import { problem } from "../views/context.js";
+import { readLink } from "../state/link.js";
+import { languageOf } from "../state/state.js";
+import { problem } from "../views/host/context.js";
 import { describeFailure, WORDS } from "../words/index.js";
 import { App } from "./app.js";
 

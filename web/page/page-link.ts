@@ -1,7 +1,7 @@
 // What the page's links mean. What they leave out is a default, or the example.
-import { fitsLink, readLink, writeLink } from "../link.js";
-import { defined, type Given, type Language, resolve } from "../state.js";
-import type { Doc } from "../views/doc.js";
+import { fitsLink, readLink, writeLink } from "../state/link.js";
+import { defined, type Given, type Language, resolve } from "../state/state.js";
+import type { Doc } from "../views/host/doc.js";
 import { WORDS } from "../words/index.js";
 
 const EXAMPLE = { pattern: "abracadabra", patterns: "abra\nbrac\ncad\nra" };

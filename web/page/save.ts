@@ -1,6 +1,6 @@
 import { FOLDING } from "../../src/js/options.js";
-import type { State } from "../state.js";
-import { download } from "../views/exports.js";
+import type { State } from "../state/state.js";
+import { download } from "../views/exports/exports.js";
 import { describeFailure } from "../words/index.js";
 import type { Workbench } from "./workbench.js";
 

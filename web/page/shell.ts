@@ -1,8 +1,8 @@
 // What stands around every view.
 import { html, nothing, type TemplateResult } from "lit/html.js";
-import { VIEWS, type ViewName } from "../state.js";
-import { type Context, problem } from "../views/context.js";
-import { button, icon } from "../views/controls.js";
+import { VIEWS, type ViewName } from "../state/state.js";
+import { button, icon } from "../views/controls/controls.js";
+import { type Context, problem } from "../views/host/context.js";
 import type { View } from "../views/view.js";
 import { describeFailure } from "../words/index.js";
 import { embedDialog } from "./embed.js";

@@ -8,7 +8,7 @@ import {
   resolve,
   type State,
   type ViewName,
-} from "../state.js";
+} from "../state/state.js";
 import type { Work } from "./page-link.js";
 import type { Workbench } from "./workbench.js";
 

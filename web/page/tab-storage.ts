@@ -1,6 +1,6 @@
 // Keeps the work of each history entry in sessionStorage, which ends with the tab.
-import { FIELDS, type FieldName, type Patch } from "../state.js";
-import type { Doc } from "../views/doc.js";
+import { FIELDS, type FieldName, type Patch } from "../state/state.js";
+import type { Doc } from "../views/host/doc.js";
 import type { Work } from "./page-link.js";
 
 /** The format, which docs/page.md describes. A later one takes another key, and reads this one. */

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from "lit/html.js";
-import { type Context, note } from "../views/context.js";
-import { button } from "../views/controls.js";
-import { looserLine } from "../views/looser.js";
-import { type Matches, matchBar } from "../views/match-bar.js";
+import { button } from "../views/controls/controls.js";
+import { looserLine } from "../views/highlight/looser.js";
+import { type Matches, matchBar } from "../views/highlight/match-bar.js";
+import { type Context, note } from "../views/host/context.js";
 import type { Side, Workbench } from "./workbench.js";
 
 /** One of the texts, which takes a dropped file. */

@@ -1,5 +1,5 @@
 import type { ChangeSet, Text } from "@codemirror/state";
-import { type Patch, withPlainLineEnds } from "../state.js";
+import { type Patch, withPlainLineEnds } from "../state/state.js";
 import { Editor, LONGEST_TEXT } from "./editor.js";
 import { FileSlot, type Notice } from "./files.js";
 import { LiveSearch } from "./live-search.js";

@@ -1,9 +1,9 @@
-import type { TeachingViewName } from "../state.js";
-import { CompareView } from "./compare.js";
-import { HighlightView } from "./highlight.js";
+import type { TeachingViewName } from "../state/state.js";
+import { CompareView } from "./compare/view.js";
+import { HighlightView } from "./highlight/view.js";
 import { PracticeView } from "./practice/view.js";
-import { StepsView } from "./steps.js";
-import { TablesView } from "./tables.js";
+import { StepsView } from "./steps/view.js";
+import { TablesView } from "./tables/view.js";
 import type { View } from "./view.js";
 
 /** The views that a widget shows. The page has these too, unless it has a fuller one of its own. */

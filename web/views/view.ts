@@ -1,8 +1,8 @@
 import type { TemplateResult } from "lit/html.js";
 import type { NamedAlgorithm } from "needlescope";
-import type { State } from "../state.js";
-import type { Context } from "./context.js";
-import type { Player } from "./player.js";
+import type { State } from "../state/state.js";
+import type { Player } from "./controls/player.js";
+import type { Context } from "./host/context.js";
 
 /** One tab of the page, or what a widget shows. It lives for as long as it is the one shown. */
 export interface View {

@@ -7,7 +7,7 @@ import {
   TEACHING_VIEWS,
   WIDGET_FIELDS,
   WIDGET_LIMITS,
-} from "../state.js";
+} from "../state/state.js";
 import type { Words } from "../words/index.js";
 
 /** The switches that only a widget has. */

@@ -5,14 +5,21 @@ import {
   languageOf,
   type TeachingViewName,
   WIDGET_FIELDS,
-} from "../state.js";
-import { type Context, type Doc, guarded, Memo, problem, type Scene } from "../views/context.js";
-import { HighlightView } from "../views/highlight.js";
-import { Host } from "../views/host.js";
+} from "../state/state.js";
+import { SettingsPanel } from "../views/controls/settings-panel.js";
+import { moveAmong } from "../views/highlight/match-bar.js";
+import { HighlightView } from "../views/highlight/view.js";
+import {
+  type Context,
+  type Doc,
+  guarded,
+  Memo,
+  problem,
+  type Scene,
+} from "../views/host/context.js";
+import { Host } from "../views/host/host.js";
+import { VIEW_JOBS } from "../views/host/jobs.js";
 import { SHARED_VIEWS } from "../views/index.js";
-import { VIEW_JOBS } from "../views/jobs.js";
-import { moveAmong } from "../views/match-bar.js";
-import { SettingsPanel } from "../views/settings-panel.js";
 import type { View } from "../views/view.js";
 import { WORDS } from "../words/index.js";
 import {

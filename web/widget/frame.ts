@@ -1,8 +1,8 @@
 // The iframe form: one widget, set from the fragment as the page is.
-import { flag } from "../fields.js";
-import { FRAME_HEIGHT_MESSAGE } from "../frame-message.js";
-import { readLink } from "../link.js";
-import { WIDGET_FIELDS } from "../state.js";
+import { flag } from "../state/fields.js";
+import { readLink } from "../state/link.js";
+import { WIDGET_FIELDS } from "../state/state.js";
+import { FRAME_HEIGHT_MESSAGE } from "../views/host/frame-message.js";
 import { MODES, writeField } from "./attributes.js";
 
 function show(): void {

@@ -1,6 +1,5 @@
 import { html, type TemplateResult } from "lit/html.js";
 import type { NamedAlgorithm } from "needlescope";
-import type { Context } from "../views/context.js";
 import {
   algorithmSelect,
   conventionSelect,
@@ -8,8 +7,9 @@ import {
   patternField,
   switches,
   whenComposed,
-} from "../views/controls.js";
-import { type SettingsPanel, settingsFields } from "../views/settings-panel.js";
+} from "../views/controls/controls.js";
+import { type SettingsPanel, settingsFields } from "../views/controls/settings-panel.js";
+import type { Context } from "../views/host/context.js";
 
 /** What an editable widget lets readers change. A compact one has only the text and the pattern. */
 export function inputs(

@@ -1,6 +1,6 @@
 // scripts/bundle/site.ts guards the whole bundle, so this runs once, and only in a browser.
 
-import { TEACHING_VIEWS } from "../state.js";
+import { TEACHING_VIEWS } from "../state/state.js";
 import { NeedleScope } from "./element.js";
 import type { NeedleScopeElement } from "./widget.js";
 

@@ -1,5 +1,5 @@
 // Each file here holds one subject's words in both languages. All of them are model-written.
-import type { Language } from "../state.js";
+import type { Language } from "../state/state.js";
 import compare from "./compare.js";
 import embed from "./embed.js";
 import errors from "./errors.js";

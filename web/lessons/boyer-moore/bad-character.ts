@@ -1,3 +1,9 @@
+import { positionHead } from "../common/heads.js";
+import { marking, P, quoted, signed } from "../common/notation.js";
+import { at, indexOf, writesTo } from "../common/reading.js";
+import { tableSteps, tablesOf } from "../common/subject.js";
+import { OVERWRITES, skipSheet, symbolSheet } from "../common/symbol-sheet.js";
+import { inPattern } from "../common/variables.js";
 import {
   type BuildStep,
   both,
@@ -7,13 +13,7 @@ import {
   type Sheet,
   type Subject,
 } from "../lesson.js";
-import { terms } from "../listing.js";
-import { marking, P, quoted, signed } from "../notation.js";
-import { at, indexOf, writesTo } from "../reading.js";
-import { positionHead } from "../sheets/heads.js";
-import { OVERWRITES, skipSheet, symbolSheet } from "../sheets/symbols.js";
-import { tableSteps, tablesOf } from "../subject.js";
-import { inPattern } from "../variables.js";
+import { terms } from "../listings/listing.js";
 import { namesOf, styleOf } from "./styles.js";
 
 const TITLE = both("Bad character", "坏字符表");

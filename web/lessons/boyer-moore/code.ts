@@ -1,9 +1,20 @@
 import type { Step } from "needlescope";
+import { plus } from "../common/notation.js";
+import { overlaps } from "../common/subject.js";
+import {
+  indexVariables,
+  knownVariable,
+  rightEndVariables,
+  windowVariables,
+} from "../common/variables.js";
 import { both, type CodeLine, type Moment, type Subject, type Variable } from "../lesson.js";
-import { fromRightEnd, onMatch, searchListing, startWithKnown, terms } from "../listing.js";
-import { plus } from "../notation.js";
-import { overlaps } from "../subject.js";
-import { indexVariables, knownVariable, rightEndVariables, windowVariables } from "../variables.js";
+import {
+  fromRightEnd,
+  onMatch,
+  searchListing,
+  startWithKnown,
+  terms,
+} from "../listings/listing.js";
 import { styleOf } from "./styles.js";
 
 /** Galil's rule matters only to a search that goes on from within a match. */

@@ -1,3 +1,8 @@
+import { positionHead } from "../common/heads.js";
+import { marking, P, plus, quoted } from "../common/notation.js";
+import { at, indexOf, type Write, writesTo } from "../common/reading.js";
+import { tableSteps, tablesOf } from "../common/subject.js";
+import { inPattern, plain } from "../common/variables.js";
 import {
   type Both,
   type BuildStep,
@@ -10,12 +15,7 @@ import {
   type Sheet,
   type Subject,
 } from "../lesson.js";
-import { lines, terms, unlit } from "../listing.js";
-import { marking, P, plus, quoted } from "../notation.js";
-import { at, indexOf, type Write, writesTo } from "../reading.js";
-import { positionHead } from "../sheets/heads.js";
-import { tableSteps, tablesOf } from "../subject.js";
-import { inPattern, plain } from "../variables.js";
+import { lines, terms, unlit } from "../listings/listing.js";
 import { namesOf, styleOf } from "./styles.js";
 import { bothRulesSheet, periodSheet, suffixLines, suffixSheet } from "./suffixes.js";
 

@@ -1,7 +1,7 @@
+import { knownAfter, shiftByPeriod } from "../common/notation.js";
+import { distance, hasMatched } from "../common/reading.js";
+import { overlaps } from "../common/subject.js";
 import { both, cellKey, joined, type Lesson } from "../lesson.js";
-import { knownAfter, shiftByPeriod } from "../notation.js";
-import { distance, hasMatched } from "../reading.js";
-import { overlaps } from "../subject.js";
 import { badCharacterSheets } from "./bad-character.js";
 import { code, variables } from "./code.js";
 import { goodSuffixSheets } from "./good-suffix.js";

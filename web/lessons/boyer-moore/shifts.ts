@@ -1,10 +1,10 @@
 // Boyer-Moore's shift after a mismatch: what each rule offers, in the book's own terms.
 import type { ShiftStep } from "needlescope";
+import { equation, operand, P, plus, quoted, signed } from "../common/notation.js";
+import { at, distance, lastCompare, present } from "../common/reading.js";
+import { tablesOf } from "../common/subject.js";
+import { lookUp, symbolKey } from "../common/symbol-sheet.js";
 import { type Both, both, cellKey, type Explanation, joined, type Moment } from "../lesson.js";
-import { equation, operand, P, plus, quoted, signed } from "../notation.js";
-import { at, distance, lastCompare, present } from "../reading.js";
-import { lookUp, symbolKey } from "../sheets/symbols.js";
-import { tablesOf } from "../subject.js";
 import { jumpCode, shiftCode } from "./code.js";
 import { goodSuffixReason, printedShift } from "./good-suffix.js";
 import { namesOf, styleOf } from "./styles.js";

@@ -1,5 +1,10 @@
 // The tables from which the good-suffix shifts follow, for the books that print them.
 import { tables } from "needlescope";
+import { positionHead } from "../common/heads.js";
+import { marking, P, plus, quoted, shiftByPeriod, symbolCount } from "../common/notation.js";
+import { at, writesTo } from "../common/reading.js";
+import { tableSteps, tablesOf } from "../common/subject.js";
+import { inPattern, plain } from "../common/variables.js";
 import {
   type Both,
   both,
@@ -11,12 +16,7 @@ import {
   type SheetRow,
   type Subject,
 } from "../lesson.js";
-import { terms } from "../listing.js";
-import { marking, P, plus, quoted, shiftByPeriod, symbolCount } from "../notation.js";
-import { at, writesTo } from "../reading.js";
-import { positionHead } from "../sheets/heads.js";
-import { tableSteps, tablesOf } from "../subject.js";
-import { inPattern, plain } from "../variables.js";
+import { terms } from "../listings/listing.js";
 
 /** The pattern over a copy that is slid by `shift`, with a suffix of `length` marked in both. */
 export const slidSuffix = (

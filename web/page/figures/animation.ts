@@ -1,11 +1,11 @@
 // A whole run as one SVG. It moves by SMIL, which plays in an <img> and needs no script or style.
 import { html, svg, type TemplateResult } from "lit/html.js";
-import { widthOf } from "../../views/annotations.js";
-import type { Context } from "../../views/context.js";
-import { narration } from "../../views/narration.js";
-import type { Replay } from "../../views/replay.js";
-import { fit, Stage } from "../../views/stage.js";
-import { markupOf, Studio } from "../../views/standalone.js";
+import { widthOf } from "../../views/drawing/annotations.js";
+import { fit, Stage } from "../../views/drawing/stage.js";
+import { markupOf, Studio } from "../../views/exports/standalone.js";
+import type { Context } from "../../views/host/context.js";
+import type { Replay } from "../../views/replay/replay.js";
+import { narration } from "../../views/steps/narration.js";
 
 /** Ten minutes of playing, in about a megabyte. */
 export const MOST_FRAMES = 400;

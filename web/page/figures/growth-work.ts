@@ -1,8 +1,8 @@
 // Counts how the work of a search grows with the text and with the pattern. Runs in a worker.
 import { type FoldingOptions, type NamedAlgorithm, stats } from "needlescope";
 import type { Example } from "../../lessons/lesson.js";
-import { asFolded } from "../../views/folded-part.js";
-import { type Entrant, workOf } from "../../views/measure.js";
+import { type Entrant, workOf } from "../../views/compare/measure.js";
+import { asFolded } from "../../views/replay/folded-part.js";
 
 export const SOURCES = ["runs", "random", "worst", "own"] as const;
 export type Source = (typeof SOURCES)[number];

@@ -1,7 +1,7 @@
 // Steps and Compare as the page has them, with what would make the widget too large.
 import { html } from "lit/html.js";
-import { CompareView } from "../../views/compare.js";
-import { StepsView } from "../../views/steps.js";
+import { CompareView } from "../../views/compare/view.js";
+import { StepsView } from "../../views/steps/view.js";
 import type { Workers } from "../workers.js";
 import { GrowthCard, type RunGrowth } from "./growth.js";
 import { SourceViewer } from "./source.js";

@@ -1,5 +1,5 @@
 import { html, nothing, svg, type TemplateResult } from "lit/html.js";
-import { widthOf } from "../../views/annotations.js";
+import { widthOf } from "../../views/drawing/annotations.js";
 
 export type Point = readonly [x: number, y: number];
 

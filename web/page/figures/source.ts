@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from "lit/html.js";
 import type { NamedAlgorithm } from "needlescope";
 import { LESSONS } from "../../lessons/index.js";
-import { type Context, note, scrollable } from "../../views/context.js";
-import { button, select } from "../../views/controls.js";
-import { copy } from "../../views/exports.js";
+import { button, select } from "../../views/controls/controls.js";
+import { copy } from "../../views/exports/exports.js";
+import { type Context, note, scrollable } from "../../views/host/context.js";
 import TAKE_AWAY from "../../words/take-away.js";
 
 /** The bundler takes in every header that this path could name. */

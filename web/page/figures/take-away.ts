@@ -1,13 +1,19 @@
 import { html, type TemplateResult } from "lit/html.js";
-import { quoted } from "../../lessons/notation.js";
-import { type Context, guarded, note } from "../../views/context.js";
-import { button } from "../../views/controls.js";
-import { copy, download, escapedMarkdown, saveSvg, toolButton } from "../../views/exports.js";
-import type { Replay } from "../../views/replay.js";
-import { svgOf } from "../../views/standalone.js";
-import { record } from "../../views/steps.js";
-import { LONGEST_STEPPED } from "../../views/stretch.js";
-import { obstacle } from "../../views/subject.js";
+import { quoted } from "../../lessons/common/notation.js";
+import { button } from "../../views/controls/controls.js";
+import {
+  copy,
+  download,
+  escapedMarkdown,
+  saveSvg,
+  toolButton,
+} from "../../views/exports/exports.js";
+import { svgOf } from "../../views/exports/standalone.js";
+import { type Context, guarded, note } from "../../views/host/context.js";
+import type { Replay } from "../../views/replay/replay.js";
+import { LONGEST_STEPPED } from "../../views/replay/stretch.js";
+import { obstacle } from "../../views/replay/subject.js";
+import { record } from "../../views/steps/view.js";
 import { describeFailure } from "../../words/index.js";
 import TAKE_AWAY from "../../words/take-away.js";
 import { animationOf, MOST_FRAMES } from "./animation.js";

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from "lit/html.js";
-import { type Context, guarded } from "../../views/context.js";
-import { COMMON_SWITCHES, switches } from "../../views/controls.js";
-import { FOR_ONE_PATTERN, SettingsPanel } from "../../views/settings-panel.js";
-import { SideTables } from "../../views/tables.js";
+import { COMMON_SWITCHES, switches } from "../../views/controls/controls.js";
+import { FOR_ONE_PATTERN, SettingsPanel } from "../../views/controls/settings-panel.js";
+import { type Context, guarded } from "../../views/host/context.js";
+import { SideTables } from "../../views/tables/view.js";
 import { saveMatches } from "../save.js";
 import { matchesCard } from "../text-card.js";
 import type { Workbench } from "../workbench.js";

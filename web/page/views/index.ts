@@ -1,4 +1,4 @@
-import type { TeachingViewName, ViewName } from "../../state.js";
+import type { TeachingViewName, ViewName } from "../../state/state.js";
 import { SHARED_VIEWS } from "../../views/index.js";
 import { pageCompare, pageSteps } from "../figures/index.js";
 import type { Workbench } from "../workbench.js";

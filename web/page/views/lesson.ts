@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit/html.js";
-import { type Context, guarded } from "../../views/context.js";
-import type { Player } from "../../views/player.js";
-import { SettingsPanel } from "../../views/settings-panel.js";
+import type { Player } from "../../views/controls/player.js";
+import { SettingsPanel } from "../../views/controls/settings-panel.js";
+import { type Context, guarded } from "../../views/host/context.js";
 import type { View } from "../../views/view.js";
 import type { Workbench } from "../workbench.js";
 import { form, matchesOf, searchForPattern } from "./one-pattern.js";

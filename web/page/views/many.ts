@@ -1,16 +1,16 @@
 import { html, type TemplateResult } from "lit/html.js";
 import { SET } from "../../../src/js/options.js";
-import { visible } from "../../lessons/notation.js";
-import { Query, setOptionsOf } from "../../query.js";
-import { type Context, guarded, Memo, scrollable } from "../../views/context.js";
-import { button, select, whenComposed } from "../../views/controls.js";
-import { COLOURS, NOTHING } from "../../views/packed-matches.js";
+import { visible } from "../../lessons/common/notation.js";
+import { Query, setOptionsOf } from "../../state/query.js";
+import { button, select, whenComposed } from "../../views/controls/controls.js";
 import {
   EQUALITY,
   equalityGroup,
   matchesGroup,
   SettingsPanel,
-} from "../../views/settings-panel.js";
+} from "../../views/controls/settings-panel.js";
+import { COLOURS, NOTHING } from "../../views/highlight/packed-matches.js";
+import { type Context, guarded, Memo, scrollable } from "../../views/host/context.js";
 import { saveMatches } from "../save.js";
 import { matchesCard } from "../text-card.js";
 import type { Workbench } from "../workbench.js";

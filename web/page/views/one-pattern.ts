@@ -1,14 +1,19 @@
 // What the views of one pattern have in common.
 import { html, type TemplateResult } from "lit/html.js";
 import type { NamedAlgorithm } from "needlescope";
-import { Query, searchOptionsOf } from "../../query.js";
-import type { SettingName } from "../../settings.js";
-import { DEFAULTS } from "../../state.js";
-import type { Context } from "../../views/context.js";
-import { algorithmSelect, bookSelect, patternField, presetSelect } from "../../views/controls.js";
-import { type Matches, moveAmong } from "../../views/match-bar.js";
-import { NOTHING } from "../../views/packed-matches.js";
-import { type SettingsPanel, settingsFields } from "../../views/settings-panel.js";
+import { Query, searchOptionsOf } from "../../state/query.js";
+import type { SettingName } from "../../state/settings.js";
+import { DEFAULTS } from "../../state/state.js";
+import {
+  algorithmSelect,
+  bookSelect,
+  patternField,
+  presetSelect,
+} from "../../views/controls/controls.js";
+import { type SettingsPanel, settingsFields } from "../../views/controls/settings-panel.js";
+import { type Matches, moveAmong } from "../../views/highlight/match-bar.js";
+import { NOTHING } from "../../views/highlight/packed-matches.js";
+import type { Context } from "../../views/host/context.js";
 import type { Workbench } from "../workbench.js";
 
 export function searchForPattern({ search }: Workbench, { state, text }: Context): void {

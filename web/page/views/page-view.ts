@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit/html.js";
-import type { Context } from "../../views/context.js";
+import type { Context } from "../../views/host/context.js";
 import type { View } from "../../views/view.js";
 import type { Side } from "../workbench.js";
 

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from "lit/html.js";
-import { foldingOf, Query } from "../../query.js";
-import type { Context } from "../../views/context.js";
-import { numberField, valueIn } from "../../views/controls.js";
-import { COLOURS, firstFrom, NOTHING } from "../../views/packed-matches.js";
-import { EQUALITY, equalityGroup, SettingsPanel } from "../../views/settings-panel.js";
+import { foldingOf, Query } from "../../state/query.js";
+import { numberField, valueIn } from "../../views/controls/controls.js";
+import { EQUALITY, equalityGroup, SettingsPanel } from "../../views/controls/settings-panel.js";
+import { COLOURS, firstFrom, NOTHING } from "../../views/highlight/packed-matches.js";
+import type { Context } from "../../views/host/context.js";
 import type { SharedPassages } from "../jobs.js";
 import { textCard } from "../text-card.js";
 import type { Side, Workbench } from "../workbench.js";

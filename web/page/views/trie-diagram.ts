@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit/html.js";
-import { edge, node, type Point } from "../../views/graph.js";
+import { edge, node, type Point } from "../../views/drawing/graph.js";
 import type { TrieRun } from "./trie-run.js";
 
 const [ACROSS, DOWN, MARGIN] = [104, 72, 44];

@@ -1,6 +1,6 @@
 import { compileSet, type FoldingOptions, type Match, type SetTrace, traceSet } from "needlescope";
-import type { Doc } from "../../views/doc.js";
-import { asFolded, foldedPart } from "../../views/folded-part.js";
+import type { Doc } from "../../views/host/doc.js";
+import { asFolded, foldedPart } from "../../views/replay/folded-part.js";
 
 export const STEPPED_TEXT = 1000;
 /** More than any boundary looks at. */

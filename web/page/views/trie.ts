@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from "lit/html.js";
-import { marking, quoted } from "../../lessons/notation.js";
-import { foldingOf } from "../../query.js";
-import { type Context, Memo, note, scrollable } from "../../views/context.js";
-import { saveSvgButton } from "../../views/exports.js";
-import { CARD, drawStrips } from "../../views/figure.js";
-import { asFolded } from "../../views/folded-part.js";
-import { Player } from "../../views/player.js";
+import { marking, quoted } from "../../lessons/common/notation.js";
+import { foldingOf } from "../../state/query.js";
+import { Player } from "../../views/controls/player.js";
+import { CARD, drawStrips } from "../../views/drawing/figure.js";
+import { saveSvgButton } from "../../views/exports/exports.js";
+import { type Context, Memo, note, scrollable } from "../../views/host/context.js";
+import { asFolded } from "../../views/replay/folded-part.js";
 import { trieDiagram } from "./trie-diagram.js";
 import { runOf, STEPPED_TEXT, type TrieRun } from "./trie-run.js";
 

@@ -1,6 +1,6 @@
 import { live } from "lit/directives/live.js";
 import { html, type TemplateResult } from "lit/html.js";
-import type { Context } from "../context.js";
+import type { Context } from "../host/context.js";
 import { readRow } from "./answers.js";
 import { type Answers, judge, type Verdict } from "./judge.js";
 import { type Blank, type Line, linesOf, type Question } from "./question.js";

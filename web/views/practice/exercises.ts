@@ -1,14 +1,14 @@
 // How each kind of question is drawn, and what is shown once it has been checked.
 import { html, type TemplateResult } from "lit/html.js";
+import { signed } from "../../lessons/common/notation.js";
 import type { Cell, Prediction, SheetRow } from "../../lessons/lesson.js";
-import { signed } from "../../lessons/notation.js";
-import { type Context, note, scrollable } from "../context.js";
-import { button } from "../controls.js";
-import { CARD, cellSize, drawFigure, legend } from "../figure.js";
-import { drawCellMeaning } from "../meaning.js";
-import type { Replay } from "../replay.js";
-import { drawTable } from "../sheet.js";
-import { poster, type Stage } from "../stage.js";
+import { button } from "../controls/controls.js";
+import { CARD, cellSize, drawFigure, legend } from "../drawing/figure.js";
+import { poster, type Stage } from "../drawing/stage.js";
+import { type Context, note, scrollable } from "../host/context.js";
+import type { Replay } from "../replay/replay.js";
+import { drawCellMeaning } from "../tables/meaning.js";
+import { drawTable } from "../tables/sheet.js";
 import type { Attempt } from "./attempt.js";
 import type { Blank } from "./question.js";
 import { cellsOf, isOptional } from "./question.js";

@@ -1,8 +1,9 @@
 // Marking. An answer that is wrong here is first tried against every other book and setting.
+
+import type { Both } from "../../lessons/common/phrase.js";
 import { otherWays } from "../../lessons/other-ways.js";
-import type { Both } from "../../lessons/phrase.js";
-import type { Patch, State } from "../../state.js";
-import type { Doc } from "../doc.js";
+import type { Patch, State } from "../../state/state.js";
+import type { Doc } from "../host/doc.js";
 import { readAnswer } from "./answers.js";
 import { type Blank, type Line, linesOf, type Question, questionOf } from "./question.js";
 

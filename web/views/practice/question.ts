@@ -1,13 +1,14 @@
 // What Practice asks. It is worked out from the same replay that Steps shows.
+
+import { shiftPredictions } from "../../lessons/common/quiz.js";
 import { type Both, both, type Prediction, type Sheet } from "../../lessons/lesson.js";
-import { shiftPredictions } from "../../lessons/quiz.js";
-import type { State } from "../../state.js";
-import { type Doc, docOf } from "../doc.js";
-import { generateExample } from "../exercises.js";
-import { Replay } from "../replay.js";
-import { essentials } from "../sheet.js";
-import { stretchOf } from "../stretch.js";
-import { subjectOf } from "../subject.js";
+import type { State } from "../../state/state.js";
+import { type Doc, docOf } from "../host/doc.js";
+import { Replay } from "../replay/replay.js";
+import { stretchOf } from "../replay/stretch.js";
+import { subjectOf } from "../replay/subject.js";
+import { essentials } from "../tables/sheet.js";
+import { generateExample } from "./examples.js";
 
 /** As many cells of a row as anyone would fill in. */
 const MOST_COLUMNS = 60;

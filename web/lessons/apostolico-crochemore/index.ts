@@ -1,0 +1,120 @@
+import type { ShiftStep } from "needlescope";
+import { knownAfter, P, quoted } from "../common/notation.js";
+import { present } from "../common/reading.js";
+import { tablesOf } from "../common/subject.js";
+import { inPattern, knownVariable, plain, windowVariables } from "../common/variables.js";
+import { borderSheet } from "../kmp/borders.js";
+import { nextvalShift } from "../kmp/index.js";
+import { END_ENTRY, nextvalSheet } from "../kmp/nextval.js";
+import {
+  both,
+  type Explanation,
+  joined,
+  type Lesson,
+  type Moment,
+  type Sheet,
+  type Subject,
+} from "../lesson.js";
+import {
+  onMatch,
+  restartWithKnown,
+  searchListing,
+  startWithKnown,
+  terms,
+} from "../listings/listing.js";
+
+const runLength = (subject: Subject): number =>
+  tablesOf(subject, "apostolico-crochemore").firstCompared;
+
+function sheets(given: Subject, searching: boolean): Sheet[] {
+  // Entry m is read whenever all but the run has matched, even by a search for the first match.
+  const subject: Subject = { ...given, notation: { ...given.notation, endEntry: "usually" } };
+  const { first } = subject;
+  const { last } = terms(subject);
+  const nextval = nextvalSheet(subject, true, true);
+  const building = present(nextval.building, "code for nextval");
+  const from = runLength(subject) + first;
+  const own: Sheet = {
+    ...nextval,
+    facts: joined(both(`Comparing starts at ℓ = ${from}.`, `从 ℓ = ${from} 开始比较。`), END_ENTRY),
+    building: {
+      ...building,
+      code: [
+        ...building.code,
+        ["", 0, `ℓ ← ${first + 1}`, both("just past the leading run", "开头连续字符的下一位")],
+        ["", 0, `while ℓ ≤ ${last} and P[ℓ] = P[${first}]: ℓ ← ℓ + 1`],
+        ["", 0, `if ℓ > ${last}: ℓ ← ${first}`],
+      ],
+    },
+  };
+  return searching ? [own] : [{ ...borderSheet(subject), optional: true }, own];
+}
+
+const byNextval = (step: ShiftStep, moment: Moment): Explanation => ({
+  ...nextvalShift(step, moment),
+  line: "shift",
+});
+
+export const apostolicoCrochemore: Lesson<"apostolico-crochemore"> = {
+  name: both("Apostolico-Crochemore", "Apostolico-Crochemore"),
+  idea: () =>
+    both(
+      "KMP that starts after the pattern's leading run of one symbol, and checks that run last.",
+      "KMP 的变形：先跳过模式串开头连续相同的字符，等其余部分都匹配了再回头比较它们。",
+    ),
+  sheets,
+  code(subject) {
+    const { first, notation } = subject;
+    const { last, under, fits } = terms(subject);
+    const resume = `${notation.nextval}[j]`;
+    return searchListing(
+      subject,
+      startWithKnown(subject),
+      ["", 0, fits],
+      ["", 1, "j ← max(ℓ, k)"],
+      ["compare", 1, `while j ≤ ${last} and ${under("j")} = P[j]: j ← j + 1`],
+      ["", 1, `if j > ${last}`, both("now the leading run", "再比较开头的连续字符")],
+      ["run", 2, `while k < ℓ and ${under("k")} = P[k]: k ← k + 1`],
+      ...onMatch(subject, 2, { when: "k ≥ ℓ", restart: restartWithKnown(subject) }),
+      ["first-test", 1, `if j = ℓ: s ← s + 1;  k ← max(k − 1, ${first})`],
+      ["shift", 1, `else: s ← s + j − ${resume};  k ← max(${resume}, ${first})`],
+    );
+  },
+  variables(step, moment) {
+    const [s, j] = windowVariables(step, moment);
+    if (step?.type === "match") return [s, j, plain("k")];
+    if (step?.type !== "compare" || step.phase !== "run")
+      return [s, j, knownVariable(step, moment)];
+    return [s, plain("j", moment.m + moment.first), inPattern("k", moment, step.patternIndex)];
+  },
+  compare(step, moment) {
+    const symbol = quoted(moment.p[0]);
+    if (step.phase === "run") {
+      const why = both(
+        `All the rest has matched, so now the leading ${symbol} is checked.`,
+        `其余部分都已匹配，现在才比较开头的${symbol}。`,
+      );
+      return { line: "run", why };
+    }
+    const why = both(
+      `Comparing starts here, at the first symbol that is not ${symbol}.`,
+      `从第一个不是${symbol}的字符开始比较。`,
+    );
+    const starts = step.patternIndex > 0 && step.patternIndex === runLength(moment);
+    return { line: "compare", why: starts ? why : undefined };
+  },
+  shifts: {
+    "past-mismatch": byNextval,
+    "strict-border": byNextval,
+    "first-test"(step, moment) {
+      const at = P(moment, runLength(moment));
+      const text = both(
+        `The very first test, at ${at}, failed, which rules out only this alignment: shift by 1.`,
+        `在 ${at} 处第一次比较就失配了，只能排除当前位置：向右滑动 1 位。`,
+      );
+      return { line: "first-test", text: joined(text, knownAfter(step)) };
+    },
+  },
+  best: { text: "b".repeat(30), pattern: "aaaaaab" },
+  worst: { text: "ba".repeat(15), pattern: "ababb" },
+};

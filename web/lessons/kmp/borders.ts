@@ -1,0 +1,208 @@
+import { prefixFunction, type TableStep } from "needlescope";
+import { positionHead } from "../common/heads.js";
+import { marking, P, plus, quoted, signed } from "../common/notation.js";
+import { at, indexOf } from "../common/reading.js";
+import { tableSteps, tablesOf } from "../common/subject.js";
+import { inPattern, plain } from "../common/variables.js";
+import {
+  type BuildStep,
+  both,
+  type Cell,
+  type CodeLine,
+  cellKey,
+  joined,
+  type Meaning,
+  type Sheet,
+  type SheetRow,
+  type Subject,
+} from "../lesson.js";
+import { lines, terms } from "../listings/listing.js";
+import { borderEntry, keepsEnd, overlap, printingOf, whyOffset } from "./printing.js";
+import { slideRow } from "./slides.js";
+
+/** Of a longer string, only the shortest affixes and the longest border are listed. */
+const MOST_AFFIXES = 9;
+
+export const SAME_TEST = both("a repeated test counts once", "重复的比较只算一次");
+
+function affixesOf({ p }: Subject, end: number, border: number): NonNullable<Meaning["affixes"]> {
+  const lengths = Array.from({ length: Math.min(end - 1, MOST_AFFIXES) }, (_, i) => i + 1);
+  if (border > MOST_AFFIXES) lengths.push(border);
+  return lengths.map((length) => ({
+    length,
+    prefix: quoted(p, 0, length).slice(1, -1),
+    suffix: quoted(p, end - length, end).slice(1, -1),
+    equal: p.slice(0, length).join("") === p.slice(end - length, end).join(""),
+    longest: length === border,
+  }));
+}
+
+function borderMeaning(subject: Subject, length: number, border: number): Meaning {
+  const { p } = subject;
+  const [whole, part] = [quoted(p, 0, length), quoted(p, 0, border)];
+  const entry = borderEntry(subject, length, border);
+  const text =
+    border > 0
+      ? both(
+          `${whole} starts and ends with ${part}, of length ${border}, and with nothing longer but itself. So ${entry}.`,
+          `${whole}的最长公共前后缀是${part}，长度为 ${border}，所以 ${entry}。`,
+        )
+      : both(
+          `No proper prefix of ${whole} is also its suffix, so ${entry}.`,
+          `${whole}没有公共前后缀，长度为 0，所以 ${entry}。`,
+        );
+  return {
+    text: joined(text, whyOffset(subject)),
+    strips: overlap({ ...subject, p: p.slice(0, length) }, length, border),
+    focus: length - 1,
+    affixes: affixesOf(subject, length, border),
+  };
+}
+
+export function firstMeaning(subject: Subject, name: string): Meaning {
+  const entry = `${name}[${subject.first}] = ${signed(subject.first - 1)}`;
+  const text = both(
+    `Nothing comes before the first symbol. ${entry} points outside the pattern, and means: move on to the next text symbol.`,
+    `第一个字符前面没有子串，规定 ${entry}，表示在这里失配时，主串指针后移一位，模式串从头比较。`,
+  );
+  return {
+    text,
+    strips: [{ start: 0, symbols: subject.p, mark: marking(["focus", 0]) }],
+    focus: 0,
+  };
+}
+
+export function borderRow(subject: Subject): SheetRow {
+  const { name, slot, offset } = printingOf(subject);
+  const { prefix } = tablesOf(subject, "kmp");
+  const cell = (column: number): Cell => {
+    const length = column - slot;
+    const border = length === 0 ? -1 : at(prefix, length - 1);
+    return {
+      key: cellKey("prefix", length - 1),
+      value: border + offset,
+      meaning: () =>
+        length === 0 ? firstMeaning(subject, name) : borderMeaning(subject, length, border),
+    };
+  };
+  return { label: `${name}[j]`, cell };
+}
+
+/** `withEnd`: whether a next table goes on to its entry m. */
+export function borderLines(subject: Subject, withEnd = true): CodeLine[] {
+  const { first } = subject;
+  const { name, slot, offset } = printingOf(subject);
+  const { last, outside } = terms(subject);
+  const fallBack = both("try a shorter border", "改试更短的公共前后缀");
+  if (slot === 0) {
+    return [
+      ["", 0, `${name}[${first}] ← ${outside};  i ← ${first};  j ← ${outside}`],
+      ["", 0, `while i ${withEnd ? "≤" : "<"} ${last}`.replace("≤ m − 1", "< m")],
+      ["compare", 1, `if j = ${outside} or P[i] = P[j]`],
+      ["set", 2, `i ← i + 1;  j ← j + 1;  ${name}[i] ← j`],
+      ["fallback", 1, `else: j ← ${name}[j]`, fallBack],
+    ];
+  }
+  const [none, next] = [signed(offset), `P[${plus("k", first - offset)}]`];
+  const k = offset
+    ? both("where the border ends", "前缀末尾的下标")
+    : both("the border's length", "公共前后缀的长度");
+  return lines(
+    ["first", 0, `${name}[${first}] ← ${none};  k ← ${none}`, k],
+    ["", 0, `for i ← ${first + 1} to ${last}`],
+    ["compare", 1, `while k > ${none} and P[i] ≠ ${next}`],
+    ["fallback", 2, `k ← ${name}[${plus("k", first - 1 - offset)}]`, fallBack],
+    ["compare-first", 1, `if P[i] = ${next}: k ← k + 1`, SAME_TEST],
+    ["set", 1, `${name}[i] ← k`],
+  );
+}
+
+function stepMeaning(subject: Subject, step: TableStep): Meaning {
+  const { p } = subject;
+  const i = indexOf(step);
+  if (step.type === "set") return borderMeaning(subject, i + 1, step.value);
+  if (step.type === "fallback") {
+    const [old, entry] = [quoted(p, 0, step.from), borderEntry(subject, step.from, step.to)];
+    const text = both(
+      `Any shorter border is a border of ${old} too, and ${entry} gives the longest of those. Fall back from length ${step.from} to ${step.to}.`,
+      `更短的公共前后缀一定也是${old}的公共前后缀，其中最长的可以查表得到：${entry}。长度从 ${step.from} 回退到 ${step.to}。`,
+    );
+    return { text, strips: overlap(subject, i, step.to, "focus"), focus: i };
+  }
+  const ours = `${P(subject, i)} = ${quoted(p[i])}`;
+  const theirs = `${P(subject, step.source)} = ${quoted(p[step.source])}`;
+  const text = joined(
+    both(
+      `Can the border of length ${step.source} grow? Compare ${ours} with ${theirs}:`,
+      `长度为 ${step.source} 的公共前后缀能否再延长一位？比较 ${ours}与 ${theirs}：`,
+    ),
+    step.equal ? both("equal, so it can.", "相等，可以延长。") : both("they differ.", "不相等。"),
+  );
+  return {
+    text,
+    strips: overlap(subject, i, step.source, step.equal ? "equal" : "unequal"),
+    focus: i,
+  };
+}
+
+function buildStep(subject: Subject, step: TableStep): BuildStep {
+  const { slot, offset } = printingOf(subject);
+  const i = indexOf(step);
+  const border = step.type === "set" ? step.value : step.type === "compare" ? step.source : step.to;
+  let line: string = step.type;
+  let variables = [
+    inPattern("i", subject, step.type === "set" ? i + 1 : i),
+    inPattern("j", subject, border),
+  ];
+  if (slot !== 0) {
+    variables = [inPattern("i", subject, i > 0 ? i : undefined), plain("k", border + offset)];
+    if (i === 0) line = "first";
+    if (step.type === "compare" && border === 0) line = "compare-first";
+  }
+  return {
+    line,
+    // A fall back reads the entry of the border that it leaves.
+    cell: cellKey("prefix", step.type === "fallback" ? step.from - 1 : i),
+    ...(step.type === "set" && { value: border + offset }),
+    variables,
+    meaning: () => stepMeaning(subject, step),
+  };
+}
+
+/** `needsEnd`: whether what is built from it reads the border of the whole pattern. */
+export function borderSheet(
+  subject: Subject,
+  searching = false,
+  needsEnd = keepsEnd(subject),
+): Sheet {
+  const { title, help, slot, name } = printingOf(subject);
+  const { m, notation, pattern } = subject;
+  const hasEnd = slot !== 0 || needsEnd;
+  const showsEnd = slot === 0 && hasEnd && (searching || notation.endEntry !== "usually");
+  const border = at(tablesOf(subject, "kmp").prefix, m - 1);
+  const period = `${m} − ${border} = ${m - border}`;
+  return {
+    id: "prefix",
+    title,
+    help,
+    columns: m + Number(showsEnd),
+    ...(notation.endEntry !== "always" && { askedColumns: m }),
+    head: positionHead(subject),
+    rows: [borderRow(subject)].concat(
+      searching ? [] : slideRow(subject, name, prefixFunction(pattern, "next")),
+    ),
+    ...(!searching && {
+      facts: both(
+        `The shortest period is ${m - border}: the whole pattern's longest border has length ${border}, and ${period}.`,
+        `最小周期是 ${m - border}：整个模式串的最长公共前后缀长度为 ${border}，${period}。`,
+      ),
+    }),
+    building: {
+      code: borderLines(subject, hasEnd),
+      steps: () =>
+        tableSteps(subject, "kmp")
+          .filter((step) => hasEnd || indexOf(step) < m - 1)
+          .map((step) => buildStep(subject, step)),
+    },
+  };
+}

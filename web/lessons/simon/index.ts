@@ -1,0 +1,76 @@
+import {
+  acceptLines,
+  stateVariables,
+  transition,
+  variablesAfterReading,
+} from "../automaton/index.js";
+import { backEdgeSheet, everySymbol } from "../automaton/sheets.js";
+import { plus, quoted } from "../common/notation.js";
+import { at, distance, entryOf, keptBy, present } from "../common/reading.js";
+import { borderSheet } from "../kmp/borders.js";
+import { both, cellKey, type Lesson } from "../lesson.js";
+import { searchListing } from "../listings/listing.js";
+
+export const simon: Lesson<"simon"> = {
+  name: both("Simon", "Simon"),
+  idea: () =>
+    both(
+      "The automaton without its edges to state 0: each state keeps a short list, and tries it in order.",
+      "在自动机中去掉所有回到状态 0 的边：每个状态只剩很少几条边，依次尝试即可。",
+    ),
+  sheets: (subject, searching) =>
+    searching
+      ? [backEdgeSheet(subject)]
+      : [{ ...borderSheet(subject, false, true), optional: true }, backEdgeSheet(subject)],
+  code: (subject) =>
+    searchListing(
+      subject,
+      ["start", 0, "q ← 0"],
+      ["", 0, everySymbol(subject)],
+      ["forward", 1, `if q < m and T[i] = P[${plus("q", subject.first)}]: t ← q + 1`],
+      ["", 1, "else: t ← 0", both("unless a back edge fits", "除非有回退边可走")],
+      ["", 2, "for e ← 1 to edges[q]"],
+      ["back-edge", 3, "b ← back[q][e]"],
+      ["back", 3, `if T[i] = P[${plus("b", subject.first - 1)}]: t ← b;  break`],
+      ["transition", 1, "q ← t"],
+      ...acceptLines(subject),
+    ),
+  variables(step, moment) {
+    if (step?.type === "compare") {
+      const back = step.phase === "back" && present(moment.arrival, "back edge");
+      return stateVariables(
+        moment,
+        step.textIndex,
+        back ? entryOf(back, "backEdges").index : step.patternIndex,
+      );
+    }
+    if (step?.type !== "shift" || step.rule !== "back-edge")
+      return variablesAfterReading(step, moment);
+    return stateVariables(moment, step.to + keptBy(step), entryOf(step, "backEdges").index);
+  },
+  compare: ({ phase }) =>
+    phase === "back"
+      ? { line: "back", why: both("This tests the back edge.", "这是在试回退边。") }
+      : { line: "forward", why: both("This tests the forward edge.", "这是在试前进边。") },
+  shifts: {
+    "no-edge": (step) => ({
+      line: "transition",
+      text: both(
+        `No edge fits, so no match covers the symbol just read: shift by ${distance(step)}, past it.`,
+        `没有边可走，说明任何匹配都不包含刚读入的字符：向右滑动 ${distance(step)} 位，跳过它。`,
+      ),
+    }),
+    "back-edge"(step, moment) {
+      const { index: state, value: target } = entryOf(step, "backEdges");
+      const symbol = at(moment.p, target - 1);
+      const text = both(
+        `State ${state} has a back edge to ${target} on ${quoted(symbol)}: shift by ${distance(step)} to try it. Longer borders expect a symbol that has been ruled out.`,
+        `状态 ${state} 有一条读入${quoted(symbol)}回到状态 ${target} 的边，向右滑动 ${distance(step)} 位来试它。更长的公共前后缀后面的字符都已经排除了。`,
+      );
+      return { line: "back-edge", text, cells: [cellKey("backEdges", state, symbol)] };
+    },
+  },
+  other: transition,
+  best: { text: "abc".repeat(8), pattern: "abcabc" },
+  worst: { text: "a".repeat(24), pattern: "abaaa" },
+};

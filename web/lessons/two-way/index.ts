@@ -1,0 +1,94 @@
+import { knownAfter, quoted, symbolCount } from "../common/notation.js";
+import { distance, lastCompare, present } from "../common/reading.js";
+import { tablesOf } from "../common/subject.js";
+import { knownVariable, windowVariables } from "../common/variables.js";
+import { both, cellKey, joined, type Lesson } from "../lesson.js";
+import {
+  onMatch,
+  restartWithKnown,
+  searchListing,
+  startWithKnown,
+  terms,
+} from "../listings/listing.js";
+import { cutSheet } from "./sheets.js";
+
+export const twoWay: Lesson<"two-way"> = {
+  name: both("Two-Way", "Two-Way（双向算法）"),
+  idea: () =>
+    both(
+      "Cut the pattern at a critical position. Compare rightwards from the cut, then leftwards, with no table at all.",
+      "在临界位置把模式串切成两段：先从切点向右比较，再向左比较，不需要任何表。",
+    ),
+  sheets: (subject) => [cutSheet(subject)],
+  code(subject) {
+    const { first } = subject;
+    const { last, past, under, fits } = terms(subject);
+    return searchListing(
+      subject,
+      startWithKnown(subject),
+      ["", 0, fits],
+      ["", 1, "j ← max(cut, k)"],
+      ["right", 1, `while j ≤ ${last} and ${under("j")} = P[j]: j ← j + 1`],
+      ["past-cut", 1, `if j ≤ ${last}: s ← s + j − cut + 1;  k ← ${first};  continue`],
+      ["", 1, "j ← cut − 1"],
+      ["left", 1, `while j ≥ k and ${under("j")} = P[j]: j ← j − 1`],
+      ...onMatch(subject, 1, { when: "j < k", restart: restartWithKnown(subject) }),
+      ["period", 1, `if periodic: s ← s + shift;  k ← ${past} − shift`],
+      ["long-period", 1, "else: s ← s + shift"],
+    );
+  },
+  variables: (step, moment) => [...windowVariables(step, moment), knownVariable(step, moment)],
+  compare: ({ phase, patternIndex }) => ({
+    line: phase === "right" ? "right" : "left",
+    why:
+      phase === "right"
+        ? both("The right part goes first, away from the cut.", "先从切点向右比较右段。")
+        : both(
+            "The right part has matched, so the left part follows, away from the cut.",
+            "右段已经匹配，再从切点向左比较左段。",
+          ),
+    cells: [cellKey("page/turn", patternIndex)],
+  }),
+  shifts: {
+    "past-cut"(step, moment) {
+      const { first } = moment;
+      const [by, j] = [distance(step), present(lastCompare(moment), "mismatch").patternIndex];
+      const failed = quoted(moment.p[j]);
+      const text =
+        by === 1
+          ? both(
+              "The first symbol after the cut failed, which rules out only this alignment: shift by 1.",
+              "切点后的第一个字符就失配了，只能排除当前位置：向右滑动 1 位。",
+            )
+          : both(
+              `${symbolCount(by - 1)} after the cut matched. A shift under ${by} would have to be a period, and so put ${failed} there again. Shift by ${by}, taking the cut past the mismatch.`,
+              `切点之后匹配了 ${by - 1} 个字符。滑动距离小于 ${by} 就只能是周期，又会拿${failed}去比较。所以滑动 ${by} 位，让切点越过失配的位置。`,
+            );
+      const { cut } = tablesOf(moment, "two-way");
+      return {
+        line: step.rule,
+        text,
+        formula: `j − cut + 1 = ${j + first} − ${cut + first} + 1 = ${by}`,
+      };
+    },
+    period(step) {
+      const by = distance(step);
+      const text = both(
+        `The right part matched, and at a critical cut no shift shorter than the period agrees on both sides: shift by ${by}.`,
+        `右段已经匹配，而滑动距离小于周期时，切点两侧不可能同时吻合：滑动一个周期，即 ${by} 位。`,
+      );
+      return { line: step.rule, text: joined(text, knownAfter(step)), formula: `period = ${by}` };
+    },
+    "long-period"(step, moment) {
+      const { cut } = tablesOf(moment, "two-way");
+      const by = distance(step);
+      const text = both(
+        `The right part matched, so the next match is a whole period away, and this pattern's period is longer than either part: shift by ${by}.`,
+        `右段已经匹配，下一处匹配至少相隔一个周期，而这个模式串的周期比左右两段都长：向右滑动 ${by} 位。`,
+      );
+      return { line: step.rule, text, formula: `max(${cut}, ${moment.m - cut}) + 1 = ${by}` };
+    },
+  },
+  best: { text: "b".repeat(30), pattern: "aaaaab" },
+  worst: { text: "aaab".repeat(8), pattern: "aabaa" },
+};

@@ -1,0 +1,102 @@
+import { html, svg, type TemplateResult } from "lit/html.js";
+import type { NamedAlgorithm } from "needlescope";
+import { namedChoices, select } from "../controls/controls.js";
+import { Player } from "../controls/player.js";
+import { breadth, drawFigure, legend, stack } from "../drawing/figure.js";
+import { counters, type Fit, fit, printed, Stage } from "../drawing/stage.js";
+import { svgOf } from "../exports/standalone.js";
+import { type Context, Memo, note } from "../host/context.js";
+import { Replay } from "../replay/replay.js";
+import { type Excerpt, stretchOf } from "../replay/stretch.js";
+import { caveats, subjectOf, taught } from "../replay/subject.js";
+import { COMPACT, NARROW, sidesOf, underNotes, WIDE } from "../steps/layout.js";
+import { drawNarration, narration } from "../steps/narration.js";
+
+/** As steps.css has them: the column for a lane's name and sentence, and all that is not a lane. */
+const WORDS_SHARE = 0.29;
+const AROUND_LANES = 122;
+const LANE = { least: 180, most: 290, unexplained: 86, heading: 31 };
+/** In a saved picture, the room for a lane's name. */
+const HEADING = 32;
+
+interface Pair {
+  replays: Replay[];
+  stops: number[];
+  stretch: Excerpt;
+}
+
+/** Two algorithms on the same text, a step each at a time. */
+export class Race {
+  readonly player = new Player();
+  readonly #stages = [new Stage(), new Stage()];
+  readonly #recorded = new Memo<Pair>();
+
+  #pair(context: Context): Pair {
+    const { state } = context;
+    return this.#recorded.get([context.query], () => {
+      const [subject, stretch] = [subjectOf(state), stretchOf(context)];
+      const replays = [taught(state), state.versus].map((id) => new Replay(subject, id, stretch));
+      const stops = replays.flatMap((each) => each.stops).sort((a, b) => a - b);
+      return { replays, stops, stretch };
+    });
+  }
+
+  /** Both lanes get the same cells, so that a column is the same symbol in each. */
+  #sizes(context: Context, replays: Replay[]): Fit[] {
+    const { width, height, compact } = context;
+    const wide = width >= WIDE && !compact;
+    const explained = !compact && width >= NARROW;
+    const half = Math.max(Math.min((height - AROUND_LANES) / 2, LANE.most), LANE.least);
+    const room = {
+      width:
+        Math.floor((width - sidesOf(context)) * (wide ? 1 - WORDS_SHARE : 1)) - (wide ? 16 : 0),
+      height: wide ? half : explained ? LANE.least : LANE.unexplained,
+    };
+    const largest = Math.min(
+      ...replays.map((each) => fit(context, each, room, { explained }).cell),
+    );
+    return replays.map((each) => fit(context, each, room, { explained, largest }));
+  }
+
+  toSVG(context: Context): string {
+    const { state, words, say, root } = context;
+    let [width, height] = [0, 0];
+    const lanes = this.#pair(context).replays.map((replay) => {
+      const figure = printed(context, replay, Math.min(state.step, replay.steps.length));
+      const top = height + HEADING;
+      [width, height] = [Math.max(width, breadth(figure)), top + stack(figure).height];
+      return svg`<text class="heading" y=${top - 8}>${say(replay.lesson.name)}</text>
+        <g transform="translate(0 ${top})">${drawFigure(figure, words.figure)}</g>`;
+    });
+    return svgOf(html`<svg class="slide" viewBox="0 0 ${width} ${height}">${lanes}</svg>`, root);
+  }
+
+  render(context: Context): TemplateResult {
+    const { state, words, say, update, width, height, compact, presenting } = context;
+    const { replays, stops, stretch } = this.#pair(context);
+    const total = Math.max(...replays.map(({ steps }) => steps.length));
+    const position = this.player.bind(context, total, stops);
+    const [notes, below] = underNotes(context, caveats(context, subjectOf(state)));
+    const sizes = this.#sizes(below, replays);
+    const lane = (replay: Replay, i: number) => {
+      const at = Math.min(position, replay.steps.length);
+      const choose = (id: NamedAlgorithm) => update(i === 0 ? { algorithm: id } : { versus: id });
+      const [label, id] = i === 0 ? [words.left, taught(state)] : [words.right, state.versus];
+      const name = compact
+        ? html`<h2>${say(replay.lesson.name)}</h2>`
+        : select(label, id, namedChoices(context), choose);
+      return html`<div class="lane ${at === replay.steps.length && at > 0 ? "done" : ""}">
+        <header>${name}${counters(context, replay, at)}</header>
+        ${this.#stages[i]?.show(context, replay, at, sizes[i] as Fit)}
+        ${drawNarration(context, narration(context, replay, at), this.player.liveness)}</div>`;
+    };
+    const kind = width < NARROW ? "narrow" : width < WIDE || compact ? "stacked" : "wide";
+    const sentence = (height - COMPACT.player) / 2 - LANE.heading - (sizes[0] as Fit).height;
+    const race = html`${notes}<div class="lecture race ${kind} ${compact ? "brief" : ""}" .style=${compact ? `--sentence:${Math.floor(sentence)}px` : ""}>
+      <section class="card main" tabindex="0" role="group" aria-label=${words.sideBySide}>
+        <div class="bar-top">${this.player.controls(context)}</div>${replays.map(lane)}
+        ${compact ? "" : html`<footer>${legend(context)}</footer>`}</section></div>`;
+    if (compact || presenting) return race;
+    return html`${race}${note(!stretch.whole && words.stretch(stretch.from, stretch.to))}`;
+  }
+}

@@ -1,0 +1,228 @@
+import { html, nothing, svg, type TemplateResult } from "lit/html.js";
+import { signed } from "../../lessons/common/notation.js";
+import type { Brace, Span, Tone } from "../../lessons/common/reason.js";
+import type { CellMark, Meaning, Strip } from "../../lessons/lesson.js";
+import type { Context } from "../host/context.js";
+import {
+  arrowShape,
+  braceShape,
+  print,
+  type Ruler,
+  rulerHeight,
+  rulerShape,
+  smallPrint,
+  widthOf,
+} from "./annotations.js";
+import { cellShape, noteHeight, noteShape } from "./cell.js";
+
+/** A strip, and what is written on it. */
+export interface Row extends Strip {
+  /** The live row slides from step to step; a ghost is a move not taken; notes are numbers. */
+  kind?: "live" | "ghost" | "notes";
+  /** Above the first row, and below any other. */
+  ruler?: Ruler | undefined;
+  caption?: string | undefined;
+  /** Where the pattern lay before it moved to this row. */
+  movedFrom?: number;
+  /** Columns that are tied to the first row by a band. */
+  bands?: (Span & { tone: Tone })[];
+  braces?: (Brace & { label: string })[] | undefined;
+  box?: (Span & { label: string }) | undefined;
+  cut?: { index: number; label: string } | undefined;
+}
+
+export interface Figure {
+  strips: Row[];
+  /** The first column drawn, and how many. */
+  from: number;
+  columns: number;
+  cell: number;
+  /** The two cells being compared, as columns of the first strip and of the last. */
+  link?: [text: number, pattern: number] | undefined;
+  /** Captions stand over their rows, for want of room beside them. */
+  narrow?: boolean;
+  /** The width left of the first column, if it is not to depend on the labels. */
+  gutter?: number;
+}
+
+const GUTTER = 34;
+/** A card's padding and border. */
+export const CARD = 34;
+
+export const cellSize = (width: number): number => (width < 520 ? 26 : 34);
+export const columnsIn = (width: number): number =>
+  Math.max(Math.floor((width - GUTTER - 3) / cellSize(width)), 4);
+
+/** A gap between rows that has room for a line of small print. */
+const laneOf = (cell: number): number => smallPrint(cell) + 6;
+const heightOf = ({ kind }: Row, cell: number): number =>
+  kind === "notes" ? noteHeight(cell) : cell;
+const hasBrace = (row: Row | undefined, side: Brace["side"]): boolean =>
+  !!row?.braces?.some((brace) => brace.side === side);
+
+/** The top of each row, and the height of them all. */
+export function stack({ strips, cell, narrow }: Pick<Figure, "strips" | "cell" | "narrow">) {
+  const ruled = !!strips[0]?.ruler;
+  const tops: number[] = [];
+  let y = ruled ? rulerHeight(cell) : 3;
+  for (const [i, row] of strips.entries()) {
+    const above = strips[i - 1];
+    const written =
+      (i === 1 && ruled && row.kind !== "notes") ||
+      (narrow && row.caption && row.kind !== "notes") ||
+      row.cut?.label ||
+      hasBrace(row, "over") ||
+      hasBrace(above, "under");
+    if (above) y += written ? laneOf(cell) : 7;
+    tops.push(y);
+    y += heightOf(row, cell);
+  }
+  const lastIsRuled = strips.length > 1 && strips.at(-1)?.ruler;
+  return { tops, height: y + (lastIsRuled ? rulerHeight(cell) : 3) };
+}
+
+const gutterOf = ({ gutter, strips }: Figure): number =>
+  gutter ?? (strips.some((strip) => strip.label) ? GUTTER : 3);
+export const breadth = (figure: Figure): number =>
+  gutterOf(figure) + figure.columns * figure.cell + 3;
+
+function stripShape(row: Row, y: number, { strips, from, columns, cell }: Figure): TemplateResult {
+  const { start, symbols, mark, faint, kind, cut, ruler } = row;
+  const first = Math.max(from - start, 0);
+  const shape = kind === "notes" ? noteShape : cellShape;
+  const cells = symbols
+    .slice(first, Math.max(from + columns - start, 0))
+    .map((symbol, i) => shape(symbol, mark?.(first + i), (first + i) * cell, cell));
+  const isText = row === strips[0];
+  const numbers =
+    ruler &&
+    rulerShape(ruler, {
+      numbered: [0, symbols.length],
+      inView: [from - start, from + columns - start],
+      cell,
+      y: isText ? 0 : cell,
+      side: isText ? -1 : 1,
+    });
+  const size = smallPrint(cell);
+  const cutLine =
+    cut &&
+    svg`<g class="cut"><path d="M${cut.index * cell} ${cut.label ? -size : -3}V${cell + 3}"/>
+      ${print(cut.label, cut.index * cell + (cut.index > 0 ? -1 : 1) * (widthOf(cut.label, size) / 2 + 4), -size / 2 - 2, size, "")}</g>`;
+  return svg`<g class="strip ${kind ?? ""} ${faint ? "faint" : ""}" transform="translate(${(kind === "live" ? start : start - from) * cell} ${y})">${cells}${cutLine}${numbers}</g>`;
+}
+
+/** Right of its row if it fits there, or else left of the row and its arrow. */
+function captionShape(row: Row, y: number, { from, columns, cell, narrow }: Figure) {
+  const { start, symbols, movedFrom = start, kind } = row;
+  if (!row.caption) return nothing;
+  const size = smallPrint(cell) + (narrow ? 0 : 1);
+  const backwards = "movedFrom" in row && start <= movedFrom;
+  const text = backwards ? `${row.caption} ${signed(start - movedFrom)}` : row.caption;
+  const half = widthOf(text, size) / 2;
+  const x = (column: number) => (column - from) * cell;
+  const kept = (centre: number) => Math.min(Math.max(centre, half), columns * cell - half);
+  const style = `caption ${row.bands?.[0]?.tone ?? ""}`;
+  if (narrow && kind !== "notes")
+    return print(text, kept(x(start) + half), y - laneOf(cell) / 2, size, style);
+  const right = x(start + symbols.length) + 8 + half;
+  const fits = right + half <= columns * cell;
+  if (!fits && kind === "notes") return nothing;
+  const centre = fits ? right : x(Math.min(start, movedFrom)) - 8 - half;
+  return print(text, kept(centre), y + heightOf(row, cell) / 2, size, style);
+}
+
+function boxShape({ box }: Row, y: number, { from, cell, strips }: Figure) {
+  if (!box) return nothing;
+  const size = smallPrint(cell);
+  const [left, width] = [(box.from - from) * cell, (box.to - box.from) * cell];
+  const half = widthOf(box.label, size) / 2;
+  // The line between two compared cells runs down from the box's right end, so the name keeps left.
+  const centre = 2 * half + cell <= width || left < 2 * half ? left + half + 2 : left - half - 2;
+  return svg`<g class="box"><rect x=${left - 1.5} y=${y - 2} width=${width + 3} height=${cell + 4} rx=${cell / 6}/>
+    ${strips.length > 1 ? print(box.label, Math.max(centre, half), y + cell + laneOf(cell) / 2 + 1, size, "") : nothing}</g>`;
+}
+
+/** Strips of symbols, one under another. Only the columns in view are drawn. */
+export function drawFigure(figure: Figure, label: string): TemplateResult {
+  const { strips, from, columns, cell, link } = figure;
+  const { tops, height } = stack(figure);
+  const size = smallPrint(cell);
+  const [gutter, width] = [gutterOf(figure), breadth(figure)];
+  const x = (column: number) => (column - from) * cell;
+  const inView = ({ from: left, to }: Span): [number, number] => [
+    Math.max(x(left), 0),
+    Math.min(x(to), columns * cell),
+  ];
+  const [top, last] = [tops[0] ?? 0, tops.at(-1) ?? 0];
+  const each = (shape: (row: Row, y: number) => unknown) =>
+    strips.map((row, i) => shape(row, tops[i] as number));
+
+  const name = (row: Row, y: number) =>
+    row.label
+      ? print(row.label, gutter - 7, y + heightOf(row, cell) / 2, size + 1, "label")
+      : nothing;
+  const bands = (row: Row, y: number) =>
+    row.bands?.map((band) => {
+      const [left, right] = inView(band);
+      return left < right
+        ? svg`<rect class="band ${band.tone}" x=${left} y=${top - 1} width=${right - left} height=${y + cell - top + 2} rx=${cell / 6}/>`
+        : nothing;
+    });
+  const braces = (row: Row, y: number) =>
+    row.braces?.map((brace) => {
+      const at = brace.side === "over" ? y - laneOf(cell) / 2 : y + cell + laneOf(cell) / 2;
+      const [left, right] = inView(brace);
+      return left < right ? braceShape(brace, [left, right], at, size) : nothing;
+    });
+  const arrow = ({ start, movedFrom = start }: Row, y: number) =>
+    arrowShape(start - movedFrom, inView({ from: movedFrom, to: start }), y + cell / 2, size + 1);
+  const ring = (column: number, y: number) =>
+    svg`<rect class="ring" x=${x(column) + 0.5} y=${y + 0.5} width=${cell - 1} height=${cell - 1} rx=${cell / 6}/>`;
+  // Across other alignments, a thin line would seem to strike them out.
+  const wide = strips.filter(({ kind }) => kind !== "notes").length > 2;
+  const linked =
+    link &&
+    svg`<path class="link ${wide ? "across" : ""}" d="M${x(link[0] + 0.5)} ${top + cell}L${x(link[1] + 0.5)} ${last}"/>${ring(link[0], top)}${ring(link[1], last)}`;
+  // The live row has a place of its own in the template, so that it stays one element and can slide.
+  const live = strips.findIndex(({ kind }) => kind === "live");
+  // The scrolled group glides when the window moves on, and this undoes its offset at once.
+  const unscrolled = (shapes: TemplateResult) =>
+    svg`<g transform="translate(${from * cell})">${shapes}</g>`;
+
+  return html`<svg class="figure" role="img" aria-label=${label} viewBox="0 0 ${width} ${height}" width=${width} height=${height}>
+    ${each(name)}
+    <svg x=${gutter - 3} width=${columns * cell + 6} height=${height} viewBox="-3 0 ${columns * cell + 6} ${height}">
+      <g class="scrolled" transform="translate(${-from * cell})">
+        ${unscrolled(svg`${each(bands)}${linked}${each((row, y) => boxShape(row, y, figure))}
+          ${each((row, y) => (row.kind === "live" ? nothing : stripShape(row, y, figure)))}`)}
+        ${strips[live] ? stripShape(strips[live], tops[live] as number, figure) : nothing}
+        ${unscrolled(svg`${each(braces)}${each(arrow)}${each((row, y) => captionShape(row, y, figure))}`)}
+      </g>
+    </svg>
+  </svg>`;
+}
+
+/** As many columns as fit, around `focus`. */
+export function drawStrips(
+  { words }: Context,
+  { strips, focus }: Omit<Meaning, "text">,
+  width: number,
+): TemplateResult {
+  const end = Math.max(...strips.map(({ start, symbols }) => start + symbols.length));
+  const columns = Math.min(columnsIn(width), end);
+  const centred = Math.min(focus - Math.floor(columns * 0.6), end - columns);
+  const from = focus < columns - 1 ? 0 : Math.max(centred, 0);
+  return drawFigure({ strips, from, columns, cell: cellSize(width) }, words.figure);
+}
+
+export const drawMeaning = (context: Context, meaning: Meaning, width: number): TemplateResult =>
+  html`<p class="sentence">${context.say(meaning.text)}</p>${drawStrips(context, meaning, width)}`;
+
+/** `notes` are the marks of an algorithm's own row of numbers. */
+export function legend({ words }: Context, notes: [CellMark, string][] = []): TemplateResult {
+  const entry = (shape: TemplateResult, name: string) =>
+    html`<li><svg class="figure" viewBox="0 -3 26 27" width="18" height="19" aria-hidden="true">${shape}</svg>${name}</li>`;
+  return html`<ul class="legend" part="legend">${Object.entries(words.legend).map(([mark, name]) =>
+    entry(cellShape("", mark as CellMark, 0, 24), name),
+  )}${notes.map(([mark, name]) => entry(noteShape("#", mark, 0, 24), name))}</ul>`;
+}

@@ -1,0 +1,104 @@
+import { render, type TemplateResult } from "lit/html.js";
+import { withConsequences } from "../../lessons/books.js";
+import { Query } from "../../state/query.js";
+import { type Patch, rewound } from "../../state/state.js";
+import { WORDS } from "../../words/index.js";
+import type { View } from "../view.js";
+import type { Context, Scene } from "./context.js";
+import type { RunJob } from "./jobs.js";
+import { revealLiveParts } from "./reveal.js";
+
+const TOAST_MS = 3000;
+
+/** What differs between the page and a widget. */
+export interface Platform<V extends View> {
+  readonly root: HTMLElement | ShadowRoot;
+  /** What there is to draw now. Undefined while nothing can be seen. */
+  scene(): Scene | undefined;
+  /** Makes the view for a scene. The last one is kept for as long as this is the same function. */
+  viewFor(scene: Scene): () => V;
+  /** The last view is gone, so its jobs may stop. */
+  closed?(): void;
+  /** Records a change, and asks for a redraw. */
+  store(patch: Patch): void;
+  run: RunJob;
+  /** Puts the view among whatever surrounds it. */
+  frame(context: Context, view: V): TemplateResult;
+  drawn?(context: Context, view: V): void;
+}
+
+/** Shows one view at a time: makes its context, and draws once for any number of changes. */
+export class Host<V extends View = View> {
+  view: V | undefined;
+  /** What the view was last drawn with. */
+  context: Context | undefined;
+  toast = "";
+  readonly #platform: Platform<V>;
+  #makeView: (() => V) | undefined;
+  #pending = false;
+  #toastTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(platform: Platform<V>) {
+    this.#platform = platform;
+  }
+
+  readonly redraw = (): void => {
+    if (!this.#pending) queueMicrotask(() => this.flush());
+    this.#pending = true;
+  };
+
+  /** Draws now, if a redraw is waiting. */
+  flush(): void {
+    if (!this.#pending) return;
+    this.#pending = false;
+    const platform = this.#platform;
+    const scene = platform.scene();
+    if (!scene) return;
+    const view = this.#show(platform.viewFor(scene));
+    const context = this.#contextOf(scene);
+    this.context = context;
+    render(platform.frame(context, view), platform.root);
+    revealLiveParts(platform.root);
+    view.drawn?.(platform.root);
+    platform.drawn?.(context, view);
+  }
+
+  readonly onKey = (event: KeyboardEvent): void => this.view?.player?.onKey(event);
+
+  /** Stops the view and lets go of it. The next drawing makes a new one. */
+  close(): void {
+    this.view?.player?.pause();
+    this.view = undefined;
+    this.context = undefined;
+    this.#platform.closed?.();
+  }
+
+  #show(makeView: () => V): V {
+    if (makeView !== this.#makeView) this.close();
+    this.#makeView = makeView;
+    this.view ??= makeView();
+    return this.view;
+  }
+
+  #contextOf(scene: Scene): Context {
+    const { state, text } = scene;
+    return {
+      ...scene,
+      root: this.#platform.root,
+      query: Query.ofLesson(text, state),
+      words: WORDS[state.lang],
+      say: (phrase) => (typeof phrase === "string" ? phrase : phrase[state.lang]),
+      update: (patch) => this.#platform.store(rewound(withConsequences(state, patch))),
+      redraw: this.redraw,
+      toast: this.#showToast,
+      run: this.#platform.run,
+    };
+  }
+
+  readonly #showToast = (message: string): void => {
+    this.toast = message;
+    clearTimeout(this.#toastTimer);
+    if (message) this.#toastTimer = setTimeout(() => this.#showToast(""), TOAST_MS);
+    this.redraw();
+  };
+}

@@ -1,0 +1,191 @@
+import type { NamedAlgorithm, ShiftStep, Step } from "needlescope";
+import type { Reasons, Situation } from "../../lessons/common/reason.js";
+import { subjectAs, traceOptionsOf } from "../../lessons/common/subject.js";
+import { type AnyLesson, explain, LESSONS } from "../../lessons/index.js";
+import type {
+  CellMark,
+  Explanation,
+  Moment,
+  Strip,
+  Subject,
+  Variable,
+} from "../../lessons/lesson.js";
+import { reasonsOf } from "../../lessons/reasons.js";
+import { type Course, stepsOf } from "./legs.js";
+
+/** One place of the pattern: the steps from `begin` up to the shift that leaves it. */
+interface Alignment {
+  start: number;
+  begin: number;
+  arrival: ShiftStep | undefined;
+  comparisonsBefore: number;
+}
+
+export interface Stretch {
+  text: string;
+  /** The index in the whole text of its first symbol. */
+  origin: number;
+  rejection?: Course["rejection"];
+  /** Whether the text goes on after it. */
+  continues?: boolean;
+  /** A symbol's offset in the text as given, if folding has moved it. */
+  movedOffset?(index: number): number | undefined;
+}
+
+const kindOf = (step: Step): string =>
+  step.type === "shift"
+    ? `${step.rule} ${step.known.length > 0} ${step.candidates?.map(({ distance }) => distance > 0)}`
+    : step.type;
+
+/** A recorded search, and how it looks after any number of its steps. */
+export class Replay {
+  readonly algorithm: NamedAlgorithm;
+  readonly stretch: Stretch;
+  readonly lesson: AnyLesson;
+  readonly reasons: Reasons;
+  readonly subject: Subject;
+  readonly t: string[];
+  readonly origin: number;
+  readonly steps: Step[];
+  readonly alignments: Alignment[] = [
+    { start: 0, begin: 0, arrival: undefined, comparisonsBefore: 0 },
+  ];
+  /** The positions at which an alignment begins. */
+  readonly stops: number[];
+  /** The first position of each kind of shift, and of each type of step. */
+  readonly typical: number[];
+  readonly course: Course;
+  /** The matches that no boundary rejects, and the positions at which they are reported. */
+  readonly matches: { start: number; position: number }[] = [];
+
+  constructor(subject: Subject, algorithm: NamedAlgorithm, stretch: Stretch) {
+    const { text, origin, rejection } = stretch;
+    const { overlapping, firstOnly } = subject;
+    this.algorithm = algorithm;
+    this.stretch = stretch;
+    this.lesson = LESSONS[algorithm];
+    this.reasons = reasonsOf(algorithm);
+    this.subject = subjectAs(subject, algorithm);
+    this.t = [...text];
+    this.origin = origin;
+    this.course = { overlapping, firstOnly, rejection };
+    this.steps = stepsOf(text, subject.pattern, traceOptionsOf(this.subject), this.course);
+    const kinds = new Map<string, number>();
+    let comparisons = 0;
+    this.steps.forEach((step, i) => {
+      const kind = kindOf(step);
+      if (!kinds.has(kind)) kinds.set(kind, i + 1);
+      if (step.type === "compare") comparisons++;
+      if (step.type === "match" && !rejection?.(step.start))
+        this.matches.push({ start: step.start, position: i + 1 });
+      if (step.type !== "shift") return;
+      this.alignments.push({
+        start: step.to,
+        begin: i + 1,
+        arrival: step,
+        comparisonsBefore: comparisons,
+      });
+    });
+    this.stops = this.alignments.map(({ begin }) => begin);
+    this.typical = [0, ...kinds.values()];
+  }
+
+  /** Which alignment the pattern is in after `position` steps. */
+  rowAt(position: number): number {
+    return this.stops.findLastIndex((begin) => begin <= position);
+  }
+
+  #alignment(row: number): Alignment {
+    return this.alignments[row] as Alignment;
+  }
+
+  startAt(position: number): number {
+    return this.#alignment(this.rowAt(position)).start;
+  }
+
+  #stepsIn(row: number, position: number): Step[] {
+    return this.steps.slice(
+      this.#alignment(row).begin,
+      Math.min(this.stops[row + 1] ?? Infinity, position),
+    );
+  }
+
+  counts(position: number): { comparisons: number; windows: number; matches: number } {
+    const row = this.rowAt(position);
+    const steps = this.#stepsIn(row, position);
+    return {
+      comparisons:
+        this.#alignment(row).comparisonsBefore +
+        steps.filter(({ type }) => type === "compare").length,
+      windows: row + Number(steps.length > 0),
+      matches: this.matches.findLastIndex((match) => match.position <= position) + 1,
+    };
+  }
+
+  /** What was known when the step that led to `position` was taken. */
+  #moment(position: number): Moment {
+    const taken = Math.max(position - 1, 0);
+    const row = this.rowAt(taken);
+    const { start, arrival } = this.#alignment(row);
+    return {
+      ...this.subject,
+      t: this.t,
+      origin: this.origin,
+      start,
+      arrival,
+      earlier: this.#stepsIn(row, taken),
+      steps: this.steps,
+      index: position - 1,
+    };
+  }
+
+  /** Of the step that led to `position`. */
+  explanation(position: number): Explanation {
+    return explain(this.lesson, this.steps[position - 1], this.#moment(position));
+  }
+
+  variables(position: number): Variable[] {
+    return this.lesson.variables(this.steps[position - 1], this.#moment(position));
+  }
+
+  situation(position: number): Situation {
+    const history = this.steps.slice(0, position);
+    return { ...this.#moment(position), step: history.at(-1), history };
+  }
+
+  patternStrip(row: number, position: number): Strip {
+    const { start, arrival } = this.#alignment(row);
+    const marks = new Map<number, CellMark>();
+    for (const step of this.#stepsIn(row, position)) {
+      if (step.type === "compare") marks.set(step.patternIndex, step.equal ? "equal" : "unequal");
+      if (step.type === "transition" && step.to > step.from && !marks.has(step.from))
+        marks.set(step.from, "known");
+    }
+    const known = (index: number) =>
+      arrival?.known.some(([from, to]) => from <= index && index < to);
+    return {
+      start,
+      symbols: this.subject.p,
+      mark: (index) => marks.get(index) ?? (known(index) ? "known" : undefined),
+    };
+  }
+
+  textStrip(position: number): Strip {
+    const found = this.matches.filter((match) => match.position <= position);
+    const step = this.steps[position - 1];
+    const mark = (index: number): CellMark => {
+      if (step?.type === "transition" && index === step.textIndex) return "focus";
+      const last = found.findLast(({ start }) => start <= index);
+      return last && index < last.start + this.subject.m ? "match" : undefined;
+    };
+    return { start: 0, symbols: this.t, mark, label: this.subject.notation.text };
+  }
+
+  /** The text column on which the action is. After a shift that is its cause, or else its result. */
+  focus(position: number, cause = false): number {
+    const [before, step, next] = [-2, -1, 0].map((offset) => this.steps[position + offset]);
+    const acting = step?.type === "match" || (step?.type === "shift" && cause) ? before : step;
+    if (acting && "textIndex" in acting) return acting.textIndex;
+    return next && "textIndex" in next ? next.textIndex : this.startAt(position);
+  }
+}

@@ -1,0 +1,45 @@
+import { html, type TemplateResult } from "lit/html.js";
+import type { Context } from "../host/context.js";
+import type { Replay } from "../replay/replay.js";
+
+export type Narration = Omit<ReturnType<Replay["explanation"]>, "text"> & { text: string };
+
+/** Why the search is over, and whether it failed. */
+function ending({ words }: Context, replay: Replay): string {
+  const { steps, t, subject, matches, course, stretch } = replay;
+  if (course.firstOnly && matches.length > 0) return words.endedAtFirst;
+  if (stretch.continues) return words.textGoesOn;
+  const last = steps.findLast((step) => "textIndex" in step);
+  const overhangs = replay.startAt(steps.length) + subject.m > t.length;
+  const why = overhangs && last?.textIndex !== t.length - 1 ? words.noLongerFits : words.textEnded;
+  return words.ended(why, matches.length, stretch.origin > 0);
+}
+
+/** What is said after `position` steps: the lesson's sentence, and what only the whole search knows. */
+export function narration(context: Context, replay: Replay, position: number): Narration {
+  const { words, say } = context;
+  const { steps, course, stretch } = replay;
+  const explanation = replay.explanation(position);
+  if (steps.length === 0)
+    return { ...explanation, text: stretch.origin > 0 ? ending(context, replay) : words.noRoom };
+  const step = steps[position - 1];
+  const parts = [say(explanation.text)];
+  if (step?.type === "match") {
+    const rejection = course.rejection?.(step.start);
+    const offset = stretch.movedOffset?.(step.start);
+    if (rejection) parts[0] = words.rejected[rejection];
+    else if (offset !== undefined) parts.push(words.offsetAsGiven(offset));
+  }
+  if (position === steps.length) parts.push(ending(context, replay));
+  return { ...explanation, text: parts.join(words.betweenSentences) };
+}
+
+/** It takes the focus, since a long sentence scrolls where the room is fixed. */
+export const drawNarration = (
+  { words }: Context,
+  { text, formula }: Narration,
+  liveness: "off" | "polite",
+): TemplateResult =>
+  html`<div class="told" part="sentence" tabindex="0" role="group" aria-label=${words.explanation}>
+    <p class="sentence narration" aria-live=${liveness} aria-atomic="true">${text}</p>
+    ${formula ? html`<code class="formula">${formula}</code>` : ""}</div>`;

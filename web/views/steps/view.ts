@@ -1,0 +1,129 @@
+import { html, type TemplateResult } from "lit/html.js";
+import type { CodeLine, Sheet } from "../../lessons/lesson.js";
+import { button, numberField, toggle } from "../controls/controls.js";
+import { Player } from "../controls/player.js";
+import { drawFigure, legend } from "../drawing/figure.js";
+import { counters, fit, printed, Stage } from "../drawing/stage.js";
+import { saveSvgButton, toolButton } from "../exports/exports.js";
+import { svgOf } from "../exports/standalone.js";
+import { type Context, Memo, note } from "../host/context.js";
+import { Replay } from "../replay/replay.js";
+import { type Excerpt, LONGEST_STEPPED, resumeOffset, stretchOf } from "../replay/stretch.js";
+import { caveats, obstacle, subjectOf, taught } from "../replay/subject.js";
+import type { View } from "../view.js";
+import { alignmentsCard } from "./alignments.js";
+import { stepsLayout, underNotes } from "./layout.js";
+import { drawNarration, narration } from "./narration.js";
+import { codePanel, diagramPanel, roomWanted, tablePanel } from "./panels.js";
+
+/** Under this length, the whole text is a few clicks away. */
+const LONG_TEXT = 200;
+
+/** Buttons that only the page has, which would make the widget larger. */
+export interface StepsTools {
+  /** Beside "Save as SVG". */
+  saving(context: Context, replay: Replay, figure: () => TemplateResult): unknown;
+  /** Over the code. */
+  source(context: Context, replay: Replay): unknown;
+}
+
+interface Recording {
+  replay: Replay;
+  stretch: Excerpt;
+  sheets: Sheet[];
+  code: CodeLine[];
+}
+
+/** The search that the settings ask for. */
+export function record(context: Context): Recording {
+  const { state } = context;
+  const stretch = stretchOf(context);
+  const replay = new Replay(subjectOf(state), taught(state), stretch);
+  const { lesson, subject } = replay;
+  return { replay, stretch, sheets: lesson.sheets(subject, true), code: lesson.code(subject) };
+}
+
+function startControls(context: Context, { stretch }: Recording): TemplateResult | "" {
+  const { state, words, text, page, update } = context;
+  if (text.length <= LONG_TEXT && state.from === 0) return "";
+  return html`<section class="card"><div class="row">${numberField(context, "from", words.startAt)}
+    ${page ? button(words.atCursor, () => update({ from: page.cursor() })) : ""}</div>
+    ${note(!stretch.whole && words.stretch(stretch.from, stretch.to))}</section>`;
+}
+
+export class StepsView implements View {
+  readonly player = new Player();
+  readonly #stage = new Stage();
+  readonly #recorded = new Memo<Recording>();
+  readonly #tools: StepsTools | undefined;
+
+  constructor(tools?: StepsTools) {
+    this.#tools = tools;
+  }
+
+  #recording(context: Context): Recording {
+    return this.#recorded.get([context.query], () => record(context));
+  }
+
+  #poster(context: Context): TemplateResult {
+    const { replay } = this.#recording(context);
+    const position = Math.min(context.state.step, replay.steps.length);
+    return drawFigure(printed(context, replay, position, context.state), context.words.figure);
+  }
+
+  toSVG(context: Context): string {
+    return obstacle(context, LONGEST_STEPPED) ? "" : svgOf(this.#poster(context), context.root);
+  }
+
+  #footer(context: Context, replay: Replay, position: number): TemplateResult {
+    const { words, say, page, presenting } = context;
+    const key = legend(
+      context,
+      replay.reasons.legend?.map(([mark, name]) => [mark, say(name)]),
+    );
+    if (presenting) return html`<footer>${key}${counters(context, replay, position)}</footer>`;
+    const figure = () => this.#poster(context);
+    return html`<footer>${key}
+      <span class="tools screen-only">${toggle(context, "staircase")}${toggle(context, "firstOnly")}</span>
+      <span class="tools screen-only">${saveSvgButton(context, "alignment.svg", figure, "SVG")}${this.#tools?.saving(context, replay, figure)}
+        ${page ? toolButton(words.link, words.copyStepLink, page.copyLink) : ""}</span></footer>`;
+  }
+
+  render(context: Context): TemplateResult {
+    const { state, words, say, page, compact, presenting } = context;
+    const blocked = obstacle(context, LONGEST_STEPPED);
+    if (blocked) return blocked;
+    const recording = this.#recording(context);
+    const { replay, stretch, sheets, code } = recording;
+    const position = this.player.bind(context, replay.steps.length, replay.stops);
+    const told = narration(context, replay, position);
+    const [notes, below] = underNotes(context, caveats(context, replay.subject));
+    const panels = { ...roomWanted(context, code, sheets), withDiagram: !!replay.reasons.machine };
+    const layout = stepsLayout(below, panels, (room) =>
+      fit(context, replay, room, { staircase: state.staircase }),
+    );
+    const resume = position === replay.steps.length ? resumeOffset(replay, stretch) : undefined;
+    const goOn =
+      resume !== undefined && button(words.goOn, () => context.update({ from: resume }), "primary");
+
+    // On the page, the menu above names it.
+    const isNamed = compact || (page && !presenting);
+    const name = isNamed ? "" : html`<h2>${say(replay.lesson.name)}</h2>`;
+    const main = html`<section class="card main" tabindex="0" role="group" aria-label=${words.views.steps}>
+      <div class="bar-top">${name}${this.player.controls(context)}${compact || presenting ? "" : counters(context, replay, position)}</div>
+      ${this.#stage.show(context, replay, position, layout.figure)}
+      <div class="bar-bottom">${drawNarration(context, told, this.player.liveness)}${goOn || ""}</div>
+      ${compact ? "" : this.#footer(context, replay, position)}</section>`;
+    if (compact)
+      return html`<div class="lecture ${layout.classes}" .style=${layout.style}>${main}</div>`;
+
+    const tool = !presenting && this.#tools?.source(context, replay);
+    const lecture = html`${notes}<div class="lecture ${layout.classes}" .style=${layout.style}>${main}
+      <div class="panels">${codePanel(context, replay, position, { code, line: told.line, tool: tool || "" })}
+        ${diagramPanel(context, replay, position, layout.diagram)}
+        ${sheets.map((sheet) => tablePanel(context, sheet, told))}</div></div>`;
+    if (presenting) return lecture;
+    return html`${lecture}${startControls(context, recording)}
+      ${alignmentsCard(context, replay, this.player)}<p class="note keys screen-only">${words.keys}</p>`;
+  }
+}
