@@ -1,4 +1,4 @@
-// The pieces that listings share. Every listing is run in tests/browser/listings.test.js.
+// The pieces that listings share. Every listing is run in tests/js/listings.test.js.
 
 import { plus, reportsFrom, signed } from "../common/notation.js";
 import { type Both, both, type CodeLine, type Subject } from "../lesson.js";

@@ -13,7 +13,7 @@ import { docOf } from "../../web/views/host/doc.ts";
 import { Replay } from "../../web/views/replay/replay.ts";
 import { resumeOffset, stretchOf } from "../../web/views/replay/stretch.ts";
 import { subjectOf } from "../../web/views/replay/subject.ts";
-import { holds, NAMED, stringOf } from "../js/support.js";
+import { holds, NAMED, stringOf } from "./support.js";
 
 /** Steps through a whole text, pressing "Go on from here" for as long as it is offered. */
 function stepThrough(text, state) {

@@ -15,7 +15,7 @@ import { judge } from "../../web/views/practice/judge.ts";
 import { linesOf, questionOf } from "../../web/views/practice/question.ts";
 import { subjectOf } from "../../web/views/replay/subject.ts";
 import { record } from "../../web/views/steps/view.ts";
-import { holds, NAMED, stringOf } from "../js/support.js";
+import { holds, NAMED, stringOf } from "./support.js";
 
 const variants = Object.entries(VARIANTS).map(([name, { values }]) => [
   name,

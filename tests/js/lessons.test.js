@@ -15,7 +15,7 @@ import { questions } from "../../web/lessons/questions.ts";
 import { DEFAULTS } from "../../web/state/state.ts";
 import { Replay } from "../../web/views/replay/replay.ts";
 import { subjectOf } from "../../web/views/replay/subject.ts";
-import { holds, NAMED, stringOf } from "../js/support.js";
+import { holds, NAMED, stringOf } from "./support.js";
 
 const UNITS = ["a", "a", "b", "中"];
 const changes = fc.record(

@@ -5,7 +5,7 @@ import { DEFAULTS } from "../../web/state/state.ts";
 import { generateExample } from "../../web/views/practice/examples.ts";
 import { Replay } from "../../web/views/replay/replay.ts";
 import { subjectOf } from "../../web/views/replay/subject.ts";
-import { assertGolden, PINNED, RELEASED } from "../js/golden.js";
+import { assertGolden, PINNED, RELEASED } from "./golden.js";
 
 const english = (phrase) => phrase.en ?? phrase;
 
@@ -56,14 +56,14 @@ for (const algorithm of RELEASED) {
         ),
       ];
     });
-    assertGolden(`tests/browser/golden/lessons/${algorithm}.txt`, lines);
+    assertGolden(`tests/js/golden/lessons/${algorithm}.txt`, lines);
   });
 }
 
 test("a seed gives the question that it always gave", () => {
   const seeds = [...Array.from({ length: 16 }, (_, i) => i + 1), 408, 9000, 123456, 2 ** 31 - 1];
   assertGolden(
-    "tests/browser/golden/questions.txt",
+    "tests/js/golden/questions.txt",
     seeds.map((seed) => {
       const { pattern, text } = generateExample(seed);
       return `${seed}: ${pattern} in ${text}`;

@@ -11,8 +11,8 @@ import { CONVENTIONS } from "../../web/lessons/kmp/conventions.ts";
 import { inC } from "../../web/lessons/listings/c-syntax.ts";
 import { DEFAULTS } from "../../web/state/state.ts";
 import { Replay } from "../../web/views/replay/replay.ts";
-import { builtInStarts, holds, NAMED, stringOf } from "../js/support.js";
 import { machine } from "./run-listing.js";
+import { builtInStarts, holds, NAMED, stringOf } from "./support.js";
 
 const product = (choices) =>
   Object.entries(choices).reduce(
