@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { FOLDING, HASH, OVERLAPS, VARIANTS } from "../../src/js/options.ts";
-import { Query } from "../../web/state/query.ts";
+import { MemoKey } from "../../web/state/memo-key.ts";
 import { SETTING_NAMES } from "../../web/state/settings.ts";
 import { DEFAULTS } from "../../web/state/state.ts";
 
@@ -57,18 +57,18 @@ test("no two files of words define the same name", async () => {
   assert.ok(homes.size > 100);
 });
 
-test("a query tells apart any two states that give other results", () => {
+test("a memo key tells apart any two states that give other results", () => {
   const text = {};
   const other = (name) => ({ ...DEFAULTS, [name]: Symbol(name) });
-  const same = (name) => Query.ofLesson(text, DEFAULTS).eq(Query.ofLesson(text, other(name)));
+  const same = (name) => MemoKey.ofLesson(text, DEFAULTS).eq(MemoKey.ofLesson(text, other(name)));
   for (const name of ["view", "lang", "step", "staircase"]) assert.ok(same(name), name);
   for (const name of ["book", "convention", "from", "firstOnly", "versus", "exercise", "seed"])
     assert.ok(!same(name), name);
   const searched = SETTING_NAMES.filter(
-    (name) => !Query.ofSearch({ text }, DEFAULTS).eq(Query.ofSearch({ text }, other(name))),
+    (name) => !MemoKey.ofSearch({ text }, DEFAULTS).eq(MemoKey.ofSearch({ text }, other(name))),
   );
   const options = Object.keys({ ...FOLDING, ...HASH, ...OVERLAPS, ...VARIANTS });
   const own = ["pattern", "algorithm", "patterns", "mode", "setAlgorithm", "minLength"];
   assert.deepEqual(searched.sort(), [...options, ...own].sort());
-  assert.ok(!Query.ofLesson(text, DEFAULTS).eq(Query.ofLesson({}, DEFAULTS)));
+  assert.ok(!MemoKey.ofLesson(text, DEFAULTS).eq(MemoKey.ofLesson({}, DEFAULTS)));
 });

@@ -1,4 +1,4 @@
-import type { Query } from "../state/query.js";
+import type { MemoKey } from "../state/memo-key.js";
 import type { Matches } from "../views/highlight/match-bar.js";
 import { firstFrom, NOTHING, type PackedMatches } from "../views/highlight/packed-matches.js";
 import type { Failure, Words } from "../words/index.js";
@@ -15,7 +15,7 @@ const PATIENCE_MS = 200;
 export class LiveSearch {
   found: PackedMatches = NOTHING;
   failure: Failure | undefined;
-  /** Whether `found` is of the present text and query. */
+  /** Whether `found` is of the present text and settings. */
   fresh = false;
   readonly looser: LooserSearch;
   readonly #editor: Editor;
@@ -23,7 +23,7 @@ export class LiveSearch {
   readonly #changed: () => void;
   #current = 0;
   #slow = true;
-  #asked: { query: Query; job: keyof Jobs; text: object } | undefined;
+  #asked: { key: MemoKey; job: keyof Jobs; text: object } | undefined;
   #patience: ReturnType<typeof setTimeout> | undefined;
 
   constructor(editor: Editor, workers: Workers, changed: () => void) {
@@ -52,19 +52,19 @@ export class LiveSearch {
   }
 
   /**
-   * Runs a job, unless it has just been run for an equal query. `take` gets its result, or undefined
+   * Runs a job, unless it has just been run for an equal key. `take` gets its result, or undefined
    * if it failed, and returns the matches to highlight, or undefined if it has done that itself.
    */
   ask<Name extends keyof Jobs>(
-    query: Query,
+    key: MemoKey,
     job: Name,
     input: () => Parameters<Jobs[Name]>[1],
     take: (result: ReturnType<Jobs[Name]> | undefined) => PackedMatches | undefined,
   ): void {
-    if (job === this.#asked?.job && query.eq(this.#asked.query)) return;
+    if (job === this.#asked?.job && key.eq(this.#asked.key)) return;
     const { text } = this.#editor;
     const sameText = text === this.#asked?.text;
-    this.#asked = { query, job, text };
+    this.#asked = { key, job, text };
     this.fresh = false;
     this.looser.clear();
     this.#patience ??= setTimeout(() => {

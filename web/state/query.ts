@@ -1,47 +1,7 @@
+// The page's state, as options for the module's functions.
 import type { FoldingOptions, SearchOptions, SetOptions } from "needlescope";
 import { FOLDING, HASH, type OptionTable, OVERLAPS, VARIANTS } from "../../src/js/options.js";
-import { type Reach, SETTING_NAMES, SETTINGS } from "./settings.js";
-import type { FieldName, State } from "./state.js";
-
-type Parts = { [Name in FieldName]?: unknown };
-
-/**
- * Everything on which a result depends, as one value to compare. It is made from the table of
- * settings, so none can be forgotten. Texts are compared by identity.
- */
-export class Query {
-  readonly #parts: Parts;
-
-  private constructor(parts: Parts) {
-    this.#parts = parts;
-  }
-
-  static #of(texts: Parts, state: State, reaches: Reach[]): Query {
-    const names = SETTING_NAMES.filter((name) => reaches.includes(SETTINGS[name].reach));
-    return new Query({ ...texts, ...Object.fromEntries(names.map((name) => [name, state[name]])) });
-  }
-
-  /** All that decides the matches. */
-  static ofSearch(texts: { text: object; other?: object }, state: State): Query {
-    return Query.#of(texts, state, ["search"]);
-  }
-
-  /** All that decides the matches, tables and steps. */
-  static ofLesson(text: object, state: State): Query {
-    return Query.#of({ text }, state, ["search", "lesson"]);
-  }
-
-  /** For a costly result that is known not to depend on these. */
-  without(...names: FieldName[]): Query {
-    return new Query({ ...this.#parts, ...Object.fromEntries(names.map((name) => [name, null])) });
-  }
-
-  eq(other: unknown): boolean {
-    if (!(other instanceof Query)) return false;
-    const names = Object.keys({ ...this.#parts, ...other.#parts }) as FieldName[];
-    return names.every((name) => this.#parts[name] === other.#parts[name]);
-  }
-}
+import type { State } from "./state.js";
 
 /** The state's values for one table of the module's options, leaving out the module's defaults. */
 export function optionsFrom<T extends OptionTable>(

@@ -86,8 +86,8 @@ export class GrowthCard {
   }
 
   #measured(context: Context, ids: NamedAlgorithm[]): Map<string, Curves> {
-    const { state, query, redraw } = context;
-    const relevant = this.#source === "own" ? query : query.without("text", "pattern");
+    const { state, key, redraw } = context;
+    const relevant = this.#source === "own" ? key : key.without("text", "pattern");
     return this.#results.get([relevant, this.#source, this.#alphabetSize, ids.join()], () => {
       const results = new Map<string, Curves>();
       // A curve is the whole search: one that stopped at a match would not grow with the text.

@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from "lit/html.js";
 import { SET } from "../../../src/js/options.js";
 import { visible } from "../../lessons/common/notation.js";
-import { Query, setOptionsOf } from "../../state/query.js";
+import { MemoKey } from "../../state/memo-key.js";
+import { setOptionsOf } from "../../state/query.js";
 import { button, select, whenComposed } from "../../views/controls/controls.js";
 import {
   EQUALITY,
@@ -42,7 +43,7 @@ export class ManyView implements PageView {
     const { search } = this.#bench;
     const input = { patterns: this.#patterns(state.patterns), options: setOptionsOf(state) };
     search.ask(
-      Query.ofSearch({ text }, state),
+      MemoKey.ofSearch({ text }, state),
       "many",
       () => input,
       (result) => {

@@ -1,7 +1,8 @@
 // What the views of one pattern have in common.
 import { html, type TemplateResult } from "lit/html.js";
 import type { NamedAlgorithm } from "needlescope";
-import { Query, searchOptionsOf } from "../../state/query.js";
+import { MemoKey } from "../../state/memo-key.js";
+import { searchOptionsOf } from "../../state/query.js";
 import type { SettingName } from "../../state/settings.js";
 import { DEFAULTS } from "../../state/state.js";
 import {
@@ -21,7 +22,7 @@ export function searchForPattern({ search }: Workbench, { state, text }: Context
   const algorithm = state.algorithm === DEFAULTS.algorithm ? "auto" : state.algorithm;
   const input = { pattern: state.pattern, options: searchOptionsOf({ ...state, algorithm }) };
   search.ask(
-    Query.ofSearch({ text }, state),
+    MemoKey.ofSearch({ text }, state),
     "search",
     () => input,
     (found) => {

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit/html.js";
-import { foldingOf, Query } from "../../state/query.js";
+import { MemoKey } from "../../state/memo-key.js";
+import { foldingOf } from "../../state/query.js";
 import { numberField, valueIn } from "../../views/controls/controls.js";
 import { EQUALITY, equalityGroup, SettingsPanel } from "../../views/controls/settings-panel.js";
 import { COLOURS, firstFrom, NOTHING } from "../../views/highlight/packed-matches.js";
@@ -25,7 +26,7 @@ export class PassagesView implements PageView {
     const { wholeWord: _, wordCharacters: __, ...folding } = foldingOf(state);
     const other = this.#bench.editors[1].text;
     this.#bench.search.ask(
-      Query.ofSearch({ text, other }, state),
+      MemoKey.ofSearch({ text, other }, state),
       "passages",
       () => ({ other: other.toString(), options: { ...folding, minLength: state.minLength } }),
       (shared) => {

@@ -44,7 +44,7 @@ export class TrieCard {
     const { state, text, words, width } = context;
     if (!isDrawn(patterns)) return html`${note(words.trieTooLarge(LARGEST_TRIE))}`;
     const folding = foldingOf(state);
-    const run = this.#run.get([context.query], () => runOf(text, patterns, folding));
+    const run = this.#run.get([context.key], () => runOf(text, patterns, folding));
     const folded = patterns.map((pattern) => asFolded(pattern, folding));
     const isChanged = folded.some((pattern, i) => pattern !== patterns[i]?.normalize());
     const position = this.player.bind(context, run.steps.length);

@@ -33,7 +33,7 @@ export class Race {
 
   #pair(context: Context): Pair {
     const { state } = context;
-    return this.#recorded.get([context.query], () => {
+    return this.#recorded.get([context.key], () => {
       const [subject, stretch] = [subjectOf(state), stretchOf(context)];
       const replays = [taught(state), state.versus].map((id) => new Replay(subject, id, stretch));
       const stops = replays.flatMap((each) => each.stops).sort((a, b) => a - b);

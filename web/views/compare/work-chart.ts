@@ -90,9 +90,9 @@ export class WorkChart {
   }
 
   render(context: Context): TemplateResult {
-    const { state, query, words, text, page } = context;
-    const key = query.without("algorithm", "versus", "convention", "from");
-    const results = this.#results.get([key], () => this.#measure(context));
+    const { state, key, words, text, page } = context;
+    const relevant = key.without("algorithm", "versus", "convention", "from");
+    const results = this.#results.get([relevant], () => this.#measure(context));
     const unjudged =
       text.length > LONGEST_JUDGED && state.wholeWord && (state.firstOnly || !state.overlapping);
     return html`<section class="card" part="chart"><h2>${words.chart}</h2>

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit/html.js";
 import { count, matches } from "needlescope";
-import { Query, searchOptionsOf } from "../../state/query.js";
+import { MemoKey } from "../../state/memo-key.js";
+import { searchOptionsOf } from "../../state/query.js";
 import { type Context, Memo } from "../host/context.js";
 import type { View } from "../view.js";
 import { columnsOf } from "./columns.js";
@@ -18,7 +19,7 @@ export class HighlightView implements View {
 
   matches({ state, text, words, redraw }: Context): Matches {
     const options = searchOptionsOf(state);
-    const found = this.#found.get([Query.ofSearch({ text }, state)], () => {
+    const found = this.#found.get([MemoKey.ofSearch({ text }, state)], () => {
       this.#current = 0;
       return state.pattern ? pack(matches(text.sliceString(0), state.pattern, options)) : NOTHING;
     });

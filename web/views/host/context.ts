@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit/html.js";
 import type { Both } from "../../lessons/lesson.js";
-import { Query } from "../../state/query.js";
+import { MemoKey } from "../../state/memo-key.js";
 import type { Patch, State } from "../../state/state.js";
 import { describeFailure, type Words } from "../../words/index.js";
 import type { Doc } from "./doc.js";
@@ -28,7 +28,7 @@ export interface Scene {
 /** All that a view is given. */
 export interface Context extends Scene {
   /** The key for whatever is worked out from the text and the settings: see `Memo`. */
-  query: Query;
+  key: MemoKey;
   words: Words;
   /** What the view is drawn in. A widget's theme applies only inside its `.scope`. */
   root: HTMLElement | ShadowRoot;
@@ -55,9 +55,9 @@ export function guarded(words: Words, draw: () => TemplateResult): TemplateResul
   }
 }
 
-const same = (a: unknown, b: unknown): boolean => (a instanceof Query ? a.eq(b) : a === b);
+const same = (a: unknown, b: unknown): boolean => (a instanceof MemoKey ? a.eq(b) : a === b);
 
-/** Keeps the last result for as long as the keys stay the same: an equal query, or the same value. */
+/** Keeps the last result for as long as the keys stay the same: an equal `MemoKey`, or the same value. */
 export class Memo<T> {
   #keys: unknown[] | undefined;
   #value: T | undefined;

@@ -1,6 +1,6 @@
 import { render, type TemplateResult } from "lit/html.js";
 import { withConsequences } from "../../lessons/books.js";
-import { Query } from "../../state/query.js";
+import { MemoKey } from "../../state/memo-key.js";
 import { type Patch, rewound } from "../../state/state.js";
 import { WORDS } from "../../words/index.js";
 import type { View } from "../view.js";
@@ -85,7 +85,7 @@ export class Host<V extends View = View> {
     return {
       ...scene,
       root: this.#platform.root,
-      query: Query.ofLesson(text, state),
+      key: MemoKey.ofLesson(text, state),
       words: WORDS[state.lang],
       say: (phrase) => (typeof phrase === "string" ? phrase : phrase[state.lang]),
       update: (patch) => this.#platform.store(rewound(withConsequences(state, patch))),

@@ -65,7 +65,7 @@ export class PracticeView implements View {
     if (state.seed === 0 && state.pattern === "") return note(words.emptyPattern);
     if (state.seed === 0 && [...state.pattern].length > LONGEST_PATTERN)
       return note(words.practiceLimit(LONGEST_PATTERN));
-    const attempt = this.#attempt.get([context.query], () => this.#begin(context));
+    const attempt = this.#attempt.get([context.key], () => this.#begin(context));
     const { replay, part, sheets, counts, predictions } = attempt.question;
     const prediction = predictions[attempt.nth];
     if (!prediction && predictions.length > 0) return score(context, attempt);

@@ -62,7 +62,7 @@ export class StepsView implements View {
   }
 
   #recording(context: Context): Recording {
-    return this.#recorded.get([context.query], () => record(context));
+    return this.#recorded.get([context.key], () => record(context));
   }
 
   #poster(context: Context): TemplateResult {

@@ -29,7 +29,7 @@ export class SideTables {
     if (context.state.pattern === "") return "";
     const blocked = obstacle(context, LONGEST_TABLED);
     if (blocked) return blocked;
-    const { subject, sheets } = this.#built.get([context.query.without("text")], () => {
+    const { subject, sheets } = this.#built.get([context.key.without("text")], () => {
       const own = subjectOf(context.state);
       const all = companionSheets(own).map(essentials);
       return { subject: own, sheets: all.filter(({ rows }) => rows.length > 0) };
@@ -53,10 +53,10 @@ export class TablesView implements View {
   #openedAtStep: boolean | undefined;
 
   render(context: Context): TemplateResult {
-    const { state, words, say, width, page, query } = context;
+    const { state, words, say, width, page, key } = context;
     const blocked = obstacle(context, LONGEST_TABLED);
     if (blocked) return blocked;
-    const { subject, sheets } = this.#built.get([query.without("text")], () => {
+    const { subject, sheets } = this.#built.get([key.without("text")], () => {
       const own = subjectOf(state);
       return { subject: own, sheets: LESSONS[own.algorithm].sheets(own, false) };
     });
@@ -93,7 +93,7 @@ export class TablesView implements View {
   #textSheets(context: Context, subject: Subject, width: number): unknown {
     const { textSheets } = LESSONS[subject.algorithm];
     if (!textSheets) return "";
-    const { sheets, cutAt } = this.#ofText.get([context.query], () => {
+    const { sheets, cutAt } = this.#ofText.get([context.key], () => {
       const { text, origin, whole, from, to } = stretchOf(context);
       return {
         sheets: textSheets(subject, [...text], origin),
