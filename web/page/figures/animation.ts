@@ -2,7 +2,7 @@
 import { html, svg, type TemplateResult } from "lit/html.js";
 import { widthOf } from "../../views/drawing/annotations.js";
 import { fit, Stage } from "../../views/drawing/stage.js";
-import { markupOf, Studio } from "../../views/exports/standalone.js";
+import { inStudio, markupOf } from "../../views/exports/standalone.js";
 import type { Context } from "../../views/host/context.js";
 import type { Replay } from "../../views/replay/replay.js";
 import { narration } from "../../views/steps/narration.js";
@@ -112,12 +112,14 @@ export function animationOf(context: Context, replay: Replay, name: string): str
   const definitions = new Definitions();
   const loop = { id: "loop", attributeName: "opacity", to: 1, begin: "0s;loop.end", dur };
   film.append(title, definitions.element, element("set", loop));
-  using studio = new Studio(context.root);
+  const developed = inStudio(context.root, (studio) =>
+    frames.map(({ lines }, position) => [...studio.develop(picture(position, lines)).children]),
+  );
   let [clock, lastPlace] = [0, ""];
-  for (const [position, { lines, seconds }] of frames.entries()) {
+  for (const [position, { seconds }] of frames.entries()) {
     // A viewer that cannot animate shows the first frame alone.
     const frame = element("g", { display: position === 0 ? "inline" : "none" });
-    frame.append(...studio.develop(picture(position, lines)).children);
+    frame.append(...(developed[position] as Element[]));
     const live = frame.querySelector(".live") as Element;
     const place = live.getAttribute("transform")?.match(/\((.*)\)/)?.[1] ?? "";
     if (position > 0 && place !== lastPlace) live.append(slide(lastPlace, place, clock));

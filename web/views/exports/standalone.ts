@@ -30,18 +30,13 @@ function attributesOf(shape: Element): [string, string][] {
 }
 
 /** Draws pictures out of sight and in light colours, and writes their styles into them. */
-export class Studio implements Disposable {
-  readonly #room = Object.assign(document.createElement("div"), { className: "scope studio" });
+class Studio {
+  readonly #room: HTMLElement;
   /** By the classes that lead to a shape, since asking the browser is slow. */
   readonly #styles = new Map<string, [string, string][]>();
 
-  /** `root` is where the styles are in force. */
-  constructor(root: ParentNode) {
-    root.append(this.#room);
-  }
-
-  [Symbol.dispose](): void {
-    this.#room.remove();
+  constructor(room: HTMLElement) {
+    this.#room = room;
   }
 
   #copy(shape: Element, path: string): Element {
@@ -61,6 +56,17 @@ export class Studio implements Disposable {
   }
 }
 
+/** Sets up a studio for as long as `use` runs. `root` is where the styles are in force. */
+export function inStudio<T>(root: ParentNode, use: (studio: Studio) => T): T {
+  const room = Object.assign(document.createElement("div"), { className: "scope studio" });
+  root.append(room);
+  try {
+    return use(new Studio(room));
+  } finally {
+    room.remove();
+  }
+}
+
 /** The markup of a developed picture, on white and with a margin. */
 export function markupOf(picture: SVGSVGElement, margin = 8): string {
   const { width, height } = picture.viewBox.baseVal;
@@ -76,7 +82,5 @@ export function markupOf(picture: SVGSVGElement, margin = 8): string {
 }
 
 /** A picture as an SVG file that stands alone. */
-export function svgOf(picture: TemplateResult, root: ParentNode): string {
-  using studio = new Studio(root);
-  return markupOf(studio.develop(picture));
-}
+export const svgOf = (picture: TemplateResult, root: ParentNode): string =>
+  inStudio(root, (studio) => markupOf(studio.develop(picture)));
