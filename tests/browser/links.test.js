@@ -1,4 +1,4 @@
-// golden/links.json was recorded from the first release. What it holds is promised to users.
+// Each file in golden/ was recorded from the release in its name. What it holds is promised to users.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
@@ -7,36 +7,58 @@ import { outcomeOf } from "./outcome.js";
 import { setting, status, useBrowser } from "./support.js";
 
 const browser = useBrowser();
-const golden = JSON.parse(readFileSync(new URL("golden/links.json", import.meta.url), "utf8"));
+const recorded = (name) =>
+  JSON.parse(readFileSync(new URL(`golden/${name}.json`, import.meta.url), "utf8"));
 
 const pick = (values, names) => Object.fromEntries(names.map((name) => [name, values[name]]));
 
-for (const [kind, file] of [
-  ["links", "index.html"],
-  ["embeds", "embed.html"],
-]) {
-  test(`released ${kind} open with the same count, step and total`, async () => {
+for (const release of ["06a2de9", "5e61004"]) {
+  const golden = recorded(`links-${release}`);
+  for (const [kind, file] of [
+    ["links", "index.html"],
+    ["embeds", "embed.html"],
+  ]) {
+    test(`${kind} of ${release} open with the same count, step and total`, async () => {
+      const page = await browser.newPage();
+      for (const [i, [fragment, expected]] of Object.entries(golden[kind]).entries()) {
+        // A new query string makes it a new load, so nothing of the last link is still showing.
+        await page.goto(`${browser.url}${file}?${i}#${fragment}`);
+        assert.deepEqual(await outcomeOf(page), expected, fragment);
+      }
+    });
+  }
+
+  test(`the page's defaults are those of ${release}`, () => {
+    assert.deepEqual(pick(DEFAULTS, Object.keys(golden.pageDefaults)), golden.pageDefaults);
+  });
+
+  test(`the widget's defaults are those of ${release}`, async () => {
     const page = await browser.newPage();
-    for (const [i, [fragment, expected]] of Object.entries(golden[kind]).entries()) {
-      // A new query string makes it a new load, so nothing of the last link is still showing.
-      await page.goto(`${browser.url}${file}?${i}#${fragment}`);
-      assert.deepEqual(await outcomeOf(page), expected, fragment);
-    }
+    await page.goto(`${browser.url}embed.html`);
+    const defaults = await page.evaluate((names) => {
+      const widget = document.createElement("needle-scope");
+      return Object.fromEntries(names.map((name) => [name, widget[name]]));
+    }, Object.keys(golden.widgetDefaults));
+    assert.deepEqual(defaults, golden.widgetDefaults);
   });
 }
 
-test("the page's defaults are the released ones", () => {
-  assert.deepEqual(pick(DEFAULTS, Object.keys(golden.pageDefaults)), golden.pageDefaults);
-});
-
-test("the widget's defaults are the released ones", async () => {
-  const page = await browser.newPage();
-  await page.goto(`${browser.url}embed.html`);
-  const defaults = await page.evaluate((names) => {
-    const widget = document.createElement("needle-scope");
-    return Object.fromEntries(names.map((name) => [name, widget[name]]));
-  }, Object.keys(golden.widgetDefaults));
-  assert.deepEqual(defaults, golden.widgetDefaults);
+test("each entry of a tab that 5e61004 stored opens whole", async () => {
+  const { storage, entries } = recorded("tab-5e61004");
+  for (const { fragment, state, outcome } of entries) {
+    const page = await browser.newPage();
+    await page.goto(`${browser.url}embed.html`);
+    await page.evaluate(
+      ([storage, state, address]) => {
+        Object.assign(sessionStorage, storage);
+        history.replaceState(state, "", address);
+      },
+      [storage, state, `index.html${fragment}`],
+    );
+    await page.reload();
+    assert.deepEqual(await outcomeOf(page), outcome, fragment);
+    assert.equal(await page.getByRole("alert").count(), 0);
+  }
 });
 
 const CASED = { text: "Abab abab ABAB", pattern: "Aba", patterns: "Ab\nba" };

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 
 /** The algorithms of the first release. */
@@ -25,3 +26,6 @@ export function assertGolden(file, lines) {
   for (const [i, line] of expected.entries()) assert.equal(lines[i], line, `${file}:${i + 1}`);
   assert.equal(lines.length, expected.length, `${file} has fewer lines`);
 }
+
+/** Stands for more than is worth keeping in full. */
+export const digestOf = (texts) => createHash("sha256").update(texts.join("")).digest("hex");

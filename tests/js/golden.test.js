@@ -1,9 +1,10 @@
-// What programs written against the first release rely on.
+// What programs written against a release rely on.
 import assert from "node:assert/strict";
-import { createHash } from "node:crypto";
 import { test } from "node:test";
 import {
   algorithms,
+  fold,
+  matches,
   prefixFunction,
   sharedPassages,
   stats,
@@ -11,7 +12,7 @@ import {
   trace,
   traceTables,
 } from "needlescope";
-import { assertGolden, PINNED, RELEASED } from "./golden.js";
+import { assertGolden, digestOf, PINNED, RELEASED } from "./golden.js";
 
 /** JSON with its keys sorted, since their order is no promise. */
 const json = (value) =>
@@ -21,12 +22,13 @@ const json = (value) =>
       : each,
   );
 
-function transcript(algorithm, { text, pattern }, options) {
+function transcript(algorithm, { text, pattern }, search, variants) {
+  const options = { ...search, ...variants };
   const { steps, ...totals } = trace(text, pattern, { algorithm, ...options });
   return [
     `# ${pattern} in ${text} ${json(options)}`,
-    `tables ${json(tables(pattern, algorithm))}`,
-    `traceTables ${json(traceTables(pattern, algorithm))}`,
+    `tables ${json(tables(pattern, algorithm, variants))}`,
+    `traceTables ${json(traceTables(pattern, algorithm, variants))}`,
     `stats ${json(stats(text, pattern, { algorithm, ...options }))}`,
     `trace ${json(totals)}`,
     // One line an alignment.
@@ -39,16 +41,16 @@ function transcript(algorithm, { text, pattern }, options) {
 }
 
 /** Every pattern of up to six letters a and b, in a text that holds runs and repeats. */
-function digest(algorithm) {
-  const hash = createHash("sha256");
+function digest(algorithm, variants) {
+  const transcripts = [];
   for (let bits = 2; bits < 128; bits++) {
     const pattern = bits.toString(2).slice(1).replaceAll("0", "a").replaceAll("1", "b");
     const text = `${pattern}${pattern}aaaaabaababaab${pattern.slice(1)}c${pattern}bbab`;
     for (const options of [{}, { overlapping: false }, { limit: 2, from: 1 }]) {
-      hash.update(transcript(algorithm, { text, pattern }, options).join());
+      transcripts.push(transcript(algorithm, { text, pattern }, options, variants).join());
     }
   }
-  return `digest ${hash.digest("hex")}`;
+  return `digest ${digestOf(transcripts)}`;
 }
 
 for (const algorithm of RELEASED) {
@@ -73,4 +75,56 @@ test("the defaults are as released", () => {
   ]);
   assert.throws(() => sharedPassages(text, text), /minLength/, "minLength has no default");
   assert.deepEqual(algorithms.map(({ id }) => id).slice(0, RELEASED.length), RELEASED);
+});
+
+const VARIANTS = {
+  "boyer-moore": ["last", "extended", "none"].flatMap((badCharacter) =>
+    ["strong", "weak", "none"].flatMap((goodSuffix) =>
+      [true, false].map((galil) => ({ badCharacter, goodSuffix, galil })),
+    ),
+  ),
+  horspool: [{ order: "right-to-left" }],
+  naive: [{ wholeText: true }],
+  kmp: [{ wholeText: true }],
+  "kmp-optimized": [{ wholeText: true }],
+  z: [{ wholeText: true }],
+};
+
+for (const [algorithm, forms] of Object.entries(VARIANTS)) {
+  test(`the variants of ${algorithm} trace and tabulate as released`, () => {
+    assertGolden(
+      `tests/js/golden/variants/${algorithm}.txt`,
+      forms.flatMap((variants) => [
+        ...transcript(algorithm, PINNED[1], { detail: true }, variants),
+        digest(algorithm, variants),
+      ]),
+    );
+  });
+}
+
+test("each folding option finds what it found when it was released", () => {
+  const text =
+    "Straße STRASSE ıI İi été e\u0301te\u0301 q\u0323\u0307 a  b\ta b ab ＤＶＤ ﬁn “x”–y so\u00adft it's a.b a_b #ab 上 海，上海 🇫🇷";
+  const patterns = 'strasse|I|ete|été|q|a b|ab|DVD|fin|"x"-y|soft|its|上海|🇫'.split("|");
+  const choices = [
+    ...[true, "full", "turkic"].map((ignoreCase) => ({ ignoreCase })),
+    ...[true, "composed"].map((normalize) => ({ normalize })),
+    ...[true, "all"].map((ignoreSpacing) => ({ ignoreSpacing })),
+    { ignoreAccents: true },
+    { ignoreTypography: true },
+    { ignorePunctuation: true },
+    { ignorePunctuation: true, ignoreSpacing: true, ignoreTypography: true, ignoreCase: "full" },
+    { wholeWord: true },
+    { wholeWord: true, wordCharacters: "#'" },
+  ];
+  const spans = (pattern, options) =>
+    Array.from(matches(text, pattern, options), ({ start, end }) => ` ${start}-${end}`).join("");
+  assertGolden(
+    "tests/js/golden/folding.txt",
+    choices.flatMap((options) => [
+      `# ${json(options)}`,
+      fold(text, options),
+      patterns.map((pattern) => `${pattern}:${spans(pattern, options)}`).join("; "),
+    ]),
+  );
 });
