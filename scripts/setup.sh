@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what the named jobs lack: build, test, lint, fuzz, browser, firefox, mkdocs.
+# Installs what the named jobs lack: build, test, lint, fuzz, browser, firefox, webkit, mkdocs.
 # With NEEDLESCOPE_NO_INSTALL set, it installs no system package and prints the command instead.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -52,6 +52,10 @@ check() {
       firefox)
         [[ -n ${FIREFOX:-} ]] || has firefox-esr || has firefox ||
           lacks firefox-esr "Firefox (set FIREFOX to its path)"
+        ;;
+      webkit)
+        has WebKitWebDriver && has xvfb-run && has xauth ||
+          lacks "webkit2gtk-driver xvfb xauth" "WebKitGTK's WebKitWebDriver, and xvfb-run"
         ;;
       mkdocs)
         has mkdocs || lacks mkdocs "MkDocs"

@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-scripts/setup.sh build test browser firefox
+scripts/setup.sh build test browser firefox webkit
 ./build-wasm.sh
 
 echo "Catch2, native, under ASan and UBSan"

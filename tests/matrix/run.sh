@@ -3,5 +3,5 @@
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
-scripts/setup.sh build browser firefox mkdocs
+scripts/setup.sh build browser firefox webkit mkdocs
 node --import tsx --test --test-reporter=spec tests/matrix/matrix.test.js
