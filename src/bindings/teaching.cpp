@@ -61,7 +61,7 @@ struct TraceRequest {
   bool phases = false;
 };
 
-/// Takes the staged pattern.
+/// Takes the staged pattern, and after it the two rows of `Boundaries`.
 Tracer* start_trace(const HeldOptions& held, const TraceRequest& request) {
   const Staged staged = take_staged();
   const QueryOptions& options = held.options;
@@ -70,8 +70,13 @@ Tracer* start_trace(const HeldOptions& held, const TraceRequest& request) {
       encodes ? code_points(utf8_of(staged.strings[0])) : folded_pattern(staged, options.folding);
   const Recorder::Options recording{request.record, options.mode == Mode::overlapping,
                                     limit_of(request.limit), request.phases};
-  return new Tracer(pattern, {options.algorithm, options, static_cast<Position>(request.from),
-                              options.folding.any(), recording});
+  const auto row = [&](Index i) {
+    return std::vector<Byte>(staged.strings[i].begin(), staged.strings[i].end());
+  };
+  return new Tracer(pattern,
+                    {options.algorithm, options, static_cast<Position>(request.from),
+                     options.folding.any(), recording},
+                    {row(1), row(2)});
 }
 
 /// Traces the piece in the transfer buffer. Returns whether the limit is reached.

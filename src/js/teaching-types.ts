@@ -1,6 +1,12 @@
 import type { Convention as Conventions } from "./generated/core.js";
 import type { BuiltTables, ShiftRules } from "./generated/names.js";
-import type { NamedAlgorithm, Pattern, SearchOptions, VariantOptions } from "./types.js";
+import type {
+  FoldedText,
+  NamedAlgorithm,
+  Pattern,
+  SearchOptions,
+  VariantOptions,
+} from "./types.js";
 
 /** A way of printing the KMP table. Those that end in 1 count from 1. */
 export type Convention = keyof typeof Conventions;
@@ -112,7 +118,12 @@ export type Step =
       phase?: string;
     }
   | ShiftStep
-  | { type: "match"; start: number }
+  | {
+      type: "match";
+      start: number;
+      /** With `boundaries`: the symbols are equal here, but no match may start or end so. */
+      rejected?: true;
+    }
   | { type: "hash"; start: number; value: number; hit: boolean; reads: TableRead[] }
   | { type: "transition"; textIndex: number; from: number; to: number };
 
@@ -149,6 +160,8 @@ export interface TraceOptions
   detail?: boolean | undefined;
   /** Simple folding, for strings. */
   ignoreCase?: boolean | undefined;
+  /** Where a match may start and end, as `foldWithOffsets` gives it for the text that is traced. */
+  boundaries?: Pick<FoldedText, "starts" | "ends"> | undefined;
 }
 
 /** A node of a set's trie. Node 0 is the root, and has no symbol. */

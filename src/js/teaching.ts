@@ -1,4 +1,11 @@
-import { checkChoice, checkPattern, checkPatterns, checkString } from "./core/checks.js";
+import {
+  checkChoice,
+  checkPattern,
+  checkPatterns,
+  checkString,
+  outOfRange,
+  wrongType,
+} from "./core/checks.js";
 import { held } from "./core/crossing.js";
 import { readSteps } from "./core/events.js";
 import { checkLimit } from "./core/limits.js";
@@ -77,7 +84,23 @@ export function traceTables<P extends Pattern = string>(
   return { steps: describe("tableSteps", pattern, algorithm, options) };
 }
 
-const TRACE_NAMES = [...SEARCH_NAMES, "detail"];
+const TRACE_NAMES = [...SEARCH_NAMES, "detail", "boundaries"];
+
+/** One row of the boundaries as the tracer takes it: 1 where a match may start or end. */
+function allowed(boundaries: TraceOptions["boundaries"], row: "starts" | "ends", length: number) {
+  if (boundaries === undefined) return "";
+  const offsets = boundaries?.[row];
+  if (typeof offsets?.length !== "number")
+    throw wrongType(`boundaries.${row}`, "an Int32Array", offsets);
+  if (offsets.length !== length + 1) {
+    throw outOfRange(
+      `boundaries.${row}.length`,
+      `${length + 1}, the text's length plus 1`,
+      offsets.length,
+    );
+  }
+  return new Uint8Array(offsets.length).map((_, i) => Number((offsets[i] as number) >= 0));
+}
 
 function observe(
   given: unknown,
@@ -101,12 +124,16 @@ function observe(
         "For the others, trace the results of fold(text) and fold(pattern).",
     );
   }
-  const { detail = false } = options ?? {};
+  const { detail = false, boundaries } = options ?? {};
   checkChoice("detail", detail, [false, true]);
   const { from, limit } = settings;
   const textIsBytes = holdsBytes(text);
   const crossed = held(settings);
-  stage([pattern]);
+  stage([
+    pattern,
+    allowed(boundaries, "starts", text.length),
+    allowed(boundaries, "ends", text.length),
+  ]);
   return deleting(
     wasm().core.Tracer.start(crossed, { textIsBytes, from, limit, record, phases: detail }),
     (tracer) => {

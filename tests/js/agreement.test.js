@@ -76,6 +76,18 @@ test("Steps finds what is highlighted, and Compare counts what Steps counts", ()
   });
 });
 
+test("Compare passes over a match inside a word, however long the text is", () => {
+  const text = `${"étés ".repeat(12_000)}été été`;
+  for (const normalize of ["composed", true]) {
+    const query = { pattern: "été", folding: { wholeWord: true, normalize }, firstOnly: true };
+    const reports = [];
+    measureAll(text, { ...query, entrants: [{ algorithm: "naive" }] }, (each) =>
+      reports.push(each),
+    );
+    assert.equal(reports.at(-1).work.windows, 60_001);
+  }
+});
+
 test("going on through a long text neither skips a match nor repeats one", () => {
   const texts = fc
     .tuple(stringOf(UNITS, 1, 9), fc.integer({ min: 2001, max: 4500 }))

@@ -1,7 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { load, prefixFunction, stats, tables, trace, traceTables } from "needlescope";
+import {
+  findAll,
+  foldWithOffsets,
+  load,
+  prefixFunction,
+  stats,
+  tables,
+  trace,
+  traceTables,
+} from "needlescope";
 import { builtInStarts, holds, NAMED, stringOf, utf8 } from "./support.js";
 
 const UNITS = fc.constantFrom(["a", "b"], ["a", "a", "a", "b"], ["a", "中", "😀"]);
@@ -141,4 +150,54 @@ test("stats counts a text of any length, where trace refuses", () => {
     windowCount: 699_998,
     matchCount: 0,
   });
+});
+
+test("with boundaries, a trace keeps the matches that a search keeps, and marks the others", () => {
+  const units = ["a", "a", "b", " ", "😀", "𐐀"];
+  const courses = fc.record({
+    algorithm: fc.constantFrom(...NAMED),
+    overlapping: fc.boolean(),
+    limit: fc.constantFrom(undefined, 1, 2),
+  });
+  holds(1500, stringOf(units, 0, 30), stringOf(units, 0, 3), courses, (text, pattern, course) => {
+    const boundaries = foldWithOffsets(text, { wholeWord: true });
+    const { matches, matchCount, steps } = trace(text, pattern, { ...course, boundaries });
+    const expected = findAll(text, pattern, { ...course, wholeWord: true });
+    assert.deepEqual(
+      matches,
+      expected.map((offset) => [...text.slice(0, offset)].length),
+    );
+    assert.equal(matchCount, expected.length);
+    assert.deepEqual(
+      steps.filter((step) => step.type === "match" && !step.rejected).map(({ start }) => start),
+      matches,
+    );
+  });
+});
+
+test("a rejected match neither stops a trace nor makes it jump", () => {
+  const text = "aaa aa aa";
+  const boundaries = foldWithOffsets(text, { wholeWord: true });
+  const { steps } = trace(text, "aa", { boundaries, overlapping: false, limit: 2 });
+  assert.deepEqual(
+    steps.filter(({ type, rule }) => type === "match" || rule === "past-match"),
+    [
+      { type: "match", start: 0, rejected: true },
+      { type: "match", start: 1, rejected: true },
+      { type: "match", start: 4 },
+      { type: "shift", from: 4, to: 6, rule: "past-match", reads: [], known: [] },
+      { type: "match", start: 7 },
+    ],
+  );
+});
+
+test("boundaries hold across the pieces of a long text, and must be those of that text", () => {
+  const text = "😀 aaa aa ".repeat(20_000);
+  const boundaries = foldWithOffsets(text, { wholeWord: true });
+  const loaded = load(text);
+  for (const given of [text, loaded]) {
+    assert.equal(stats(given, "aa", { boundaries, overlapping: false }).matchCount, 20_000);
+  }
+  assert.throws(() => stats("aa", "a", { boundaries }), /starts.length must be 3, the text's/);
+  assert.throws(() => stats("aa", "a", { boundaries: null }), /boundaries.starts must be an/);
 });

@@ -34,8 +34,10 @@ void Recorder::shift(Index from, Index to, const char* rule) {
 }
 
 bool Recorder::match(Index start) {
+  const bool rejected = !boundaries_.allow(position_ + start, position_ + start + m_);
+  step(Event::Kind::match, position_ + start, rejected ? 1 : 0, 0);
+  if (rejected) return true;
   Counter::match(start);
-  step(Event::Kind::match, position_ + start, 0, 0);
   restart_ = !options_.overlapping && !done();
   return options_.overlapping && !done();
 }

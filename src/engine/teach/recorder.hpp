@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "engine/text/chunk.hpp"
+#include "engine/teach/boundaries.hpp"
 #include "matchers/common/observer.hpp"
 #include "matchers/common/table_log.hpp"
 
@@ -14,7 +14,7 @@ struct Event {
   enum class Kind : std::int32_t {
     compare,      ///< text index, pattern index, equal
     shift,        ///< from, to, rule
-    match,        ///< start
+    match,        ///< start, whether a boundary rejects it
     hash,         ///< start, value, hit
     transition,   ///< text index, from, to
     window,       ///< start
@@ -53,8 +53,10 @@ class Recorder : public Counter {
     bool phases = false;
   };
 
-  /// `first` is the text position at which the search starts.
-  Recorder(Options options, Position first) : options_(options), window_(first) {}
+  /// The search is for a pattern of `m` symbols, and starts at the text position `first`.
+  /// `boundaries` outlives this.
+  Recorder(Options options, Index m, Position first, const Boundaries& boundaries)
+      : options_(options), m_(m), boundaries_(boundaries), window_(first) {}
 
   std::int64_t windows = 0;
   /// Digits that entered or left a rolling hash.
@@ -97,6 +99,8 @@ class Recorder : public Counter {
   void record(Event::Kind kind, Position a, Position b, std::intptr_t c);
 
   Options options_;
+  Index m_;
+  const Boundaries& boundaries_;
   Position position_ = 0;
   Position window_;
   bool window_counted_ = false;

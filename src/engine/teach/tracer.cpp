@@ -22,11 +22,12 @@ struct Tracer::Held final : AnyMatcher {
   Matcher matcher;
 };
 
-Tracer::Tracer(std::span<const Code> pattern, const Options& options)
+Tracer::Tracer(std::span<const Code> pattern, const Options& options, Boundaries boundaries)
     : m_(std::ssize(pattern)),
       from_(options.from),
       ignore_case_(options.ignore_case),
-      recorder_(options.recorder, options.from),
+      boundaries_(std::move(boundaries)),
+      recorder_(options.recorder, m_, options.from, boundaries_),
       seam_(m_) {
   if (m_ == 0) return;
   Textbook::select<Code>(options.algorithm, [&]<typename Matcher>(std::type_identity<Matcher>) {
@@ -37,7 +38,8 @@ Tracer::Tracer(std::span<const Code> pattern, const Options& options)
 void Tracer::feed(const Chunk& chunk, bool last) {
   if (recorder_.done()) return;
   codes_.clear();
-  const auto keep = [&](Code code, int /*width*/) {
+  const auto keep = [&](Code code, int width) {
+    if (width == 2) boundaries_.note_pair(decoded_);
     if (decoded_++ < from_) return;
     codes_.push_back(ignore_case_ ? code + Unicode::of(code).case_offset : code);
   };

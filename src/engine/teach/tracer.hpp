@@ -22,7 +22,7 @@ class Tracer {
   };
 
   /// With `ignore_case`, the pattern comes folded.
-  Tracer(std::span<const Code> pattern, const Options& options);
+  Tracer(std::span<const Code> pattern, const Options& options, Boundaries boundaries);
 
   void feed(const Chunk& chunk, bool last);
 
@@ -48,6 +48,7 @@ class Tracer {
   bool ignore_case_;
   std::unique_ptr<AnyMatcher> matcher_;
   TableCounter tables_;
+  Boundaries boundaries_;
   Recorder recorder_;
   Seam<Code> seam_;
   Utf16Decoder decoder_;

@@ -47,8 +47,8 @@ export function readSteps(
         break;
       }
       case EventKind.match:
-        steps.push({ type: "match", start: a });
-        matches.push(a);
+        steps.push({ type: "match", start: a, ...(b !== 0 && { rejected: true }) });
+        if (b === 0) matches.push(a);
         break;
       case EventKind.hash:
         steps.push({ type: "hash", start: a, value: b, hit: c !== 0, reads });

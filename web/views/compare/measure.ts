@@ -9,9 +9,7 @@ import {
   type TraceOptions,
 } from "needlescope";
 import type { Failure } from "../../words/index.js";
-import { docOf } from "../host/doc.js";
-import { asFolded, foldedPart } from "../replay/folded-part.js";
-import { legsOf } from "../replay/legs.js";
+import { asFolded, asFoldedWithOffsets } from "../replay/folded-part.js";
 
 export type Entrant = TraceOptions & { algorithm: NamedAlgorithm };
 
@@ -41,8 +39,6 @@ export interface Measurement {
 
 /** On less text than this, the fastest searches take less time than a call. */
 export const SHORTEST_TIMED = 50_000;
-/** Judging every match's boundaries takes a whole trace, so on more text it is left out. */
-export const LONGEST_JUDGED = 20_000;
 /** Long enough for a browser's coarse clock. */
 const SAMPLE_MS = 15;
 
@@ -51,15 +47,12 @@ const otherWorkOf = ({ lookups = 0, hashUpdates = 0 }: Stats): number => lookups
 /** All that a search does once its tables are built. */
 export const workOf = (counted: Stats): number => counted.comparisons + otherWorkOf(counted);
 
-function total(legs: Stats[]): Work {
-  const sum = (pick: (leg: Stats) => number) => legs.reduce((all, leg) => all + pick(leg), 0);
-  return {
-    preprocessing: legs[0]?.preprocessing,
-    comparisons: sum(({ comparisons }) => comparisons),
-    otherWork: sum(otherWorkOf),
-    windows: sum(({ windowCount }) => windowCount),
-  };
-}
+const tabulated = (counted: Stats): Work => ({
+  preprocessing: counted.preprocessing,
+  comparisons: counted.comparisons,
+  otherWork: otherWorkOf(counted),
+  windows: counted.windowCount,
+});
 
 function time(search: () => void): number {
   let best = Infinity;
@@ -81,20 +74,23 @@ export function measureAll(
 ): void {
   const { folding, overlapping, firstOnly, entrants } = query;
   const pattern = asFolded(query.pattern, folding);
-  const { text, rejection } =
-    given.length > LONGEST_JUDGED
-      ? { text: asFolded(given, folding), rejection: undefined }
-      : foldedPart(docOf(given), 0, given.length, query.pattern, folding);
-  const legs = legsOf(text, pattern, { overlapping, firstOnly, rejection });
-  using loaded = load(text);
+  const course = { overlapping, limit: firstOnly ? 1 : undefined };
+  // Boundaries change the work only where a match stops the search or makes it jump.
+  const boundaries = firstOnly || !overlapping ? asFoldedWithOffsets(given, folding) : undefined;
+  const text = boundaries?.text ?? asFolded(given, folding);
+  using loaded = load(given);
+  const search = ({ detail: _, ...options }: TraceOptions) =>
+    count(loaded, query.pattern, { ...options, ...folding, ...course });
   const timed = given.length >= SHORTEST_TIMED;
-  const timeOf = ({ detail: _, ...options }: TraceOptions) =>
-    timed ? time(() => count(loaded, pattern, { ...options, ...legs[0] })) : undefined;
-  if (timed) report({ algorithm: "auto", ms: timeOf({}) });
+  const timeOf = (options: TraceOptions) => (timed ? time(() => search(options)) : undefined);
+  if (timed) {
+    search({}); // The first search also folds the text, which is no algorithm's work.
+    report({ algorithm: "auto", ms: timeOf({}) });
+  }
   for (const options of entrants) {
     const { algorithm } = options;
     try {
-      const work = total(legs.map((leg) => stats(loaded, pattern, { ...options, ...leg })));
+      const work = tabulated(stats(text, pattern, { ...options, ...course, boundaries }));
       report({ algorithm, work, ms: timeOf(options) });
     } catch (error) {
       const { code, message } = error as Failure;

@@ -6,7 +6,7 @@ import { foldingOf } from "../../state/query.js";
 import { describeFailure } from "../../words/index.js";
 import { type Context, Memo, note, scrollable } from "../host/context.js";
 import { subjectOf, taught } from "../replay/subject.js";
-import { LONGEST_JUDGED, type Measurement, SHORTEST_TIMED } from "./measure.js";
+import { type Measurement, SHORTEST_TIMED } from "./measure.js";
 
 type Results = Map<Algorithm, Measurement>;
 
@@ -93,11 +93,9 @@ export class WorkChart {
     const { state, key, words, text, page } = context;
     const relevant = key.without("algorithm", "versus", "convention", "from");
     const results = this.#results.get([relevant], () => this.#measure(context));
-    const unjudged =
-      text.length > LONGEST_JUDGED && state.wholeWord && (state.firstOnly || !state.overlapping);
     return html`<section class="card" part="chart"><h2>${words.chart}</h2>
       ${scrollable(words.chart, tableOf(context, results), "whole")}
       ${note(`${words.chartHelp} ${text.length >= SHORTEST_TIMED || !page ? "" : words.untimed}`)}
-      ${note(state.firstOnly && words.countedToFirst)}${note(unjudged && words.unjudged)}</section>`;
+      ${note(state.firstOnly && words.countedToFirst)}</section>`;
   }
 }

@@ -1,4 +1,4 @@
-import type { NamedAlgorithm, ShiftStep, Step } from "needlescope";
+import { type NamedAlgorithm, type ShiftStep, type Step, trace } from "needlescope";
 import type { Reasons, Situation } from "../../lessons/common/reason.js";
 import { subjectAs, traceOptionsOf } from "../../lessons/common/subject.js";
 import { type AnyLesson, explain, LESSONS } from "../../lessons/index.js";
@@ -11,7 +11,7 @@ import type {
   Variable,
 } from "../../lessons/lesson.js";
 import { reasonsOf } from "../../lessons/reasons.js";
-import { type Course, stepsOf } from "./legs.js";
+import type { FoldedPart } from "./folded-part.js";
 
 /** One place of the pattern: the steps from `begin` up to the shift that leaves it. */
 interface Alignment {
@@ -21,11 +21,10 @@ interface Alignment {
   comparisonsBefore: number;
 }
 
-export interface Stretch {
+export interface Stretch extends Partial<Pick<FoldedPart, "boundaries" | "rejection">> {
   text: string;
   /** The index in the whole text of its first symbol. */
   origin: number;
-  rejection?: Course["rejection"];
   /** Whether the text goes on after it. */
   continues?: boolean;
   /** A symbol's offset in the text as given, if folding has moved it. */
@@ -54,12 +53,11 @@ export class Replay {
   readonly stops: number[];
   /** The first position of each kind of shift, and of each type of step. */
   readonly typical: number[];
-  readonly course: Course;
   /** The matches that no boundary rejects, and the positions at which they are reported. */
   readonly matches: { start: number; position: number }[] = [];
 
   constructor(subject: Subject, algorithm: NamedAlgorithm, stretch: Stretch) {
-    const { text, origin, rejection } = stretch;
+    const { text, origin, boundaries } = stretch;
     const { overlapping, firstOnly } = subject;
     this.algorithm = algorithm;
     this.stretch = stretch;
@@ -68,15 +66,19 @@ export class Replay {
     this.subject = subjectAs(subject, algorithm);
     this.t = [...text];
     this.origin = origin;
-    this.course = { overlapping, firstOnly, rejection };
-    this.steps = stepsOf(text, subject.pattern, traceOptionsOf(this.subject), this.course);
+    this.steps = trace(text, subject.pattern, {
+      ...traceOptionsOf(this.subject),
+      overlapping,
+      limit: firstOnly ? 1 : undefined,
+      boundaries,
+    }).steps;
     const kinds = new Map<string, number>();
     let comparisons = 0;
     this.steps.forEach((step, i) => {
       const kind = kindOf(step);
       if (!kinds.has(kind)) kinds.set(kind, i + 1);
       if (step.type === "compare") comparisons++;
-      if (step.type === "match" && !rejection?.(step.start))
+      if (step.type === "match" && !step.rejected)
         this.matches.push({ start: step.start, position: i + 1 });
       if (step.type !== "shift") return;
       this.alignments.push({

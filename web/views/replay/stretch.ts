@@ -49,11 +49,11 @@ export function stretchOf({ state, text }: Pick<Context, "state" | "text">): Exc
 
 /** Where the next stretch starts, so that no match is missed or seen twice. Undefined at the end. */
 export function resumeOffset(replay: Replay, stretch: Excerpt): number | undefined {
-  const { steps, t, subject, matches, course } = replay;
-  if (!stretch.continues || (course.firstOnly && matches.length > 0)) return undefined;
+  const { steps, t, subject, matches } = replay;
+  if (!stretch.continues || (subject.firstOnly && matches.length > 0)) return undefined;
   const untried = Math.min(replay.startAt(steps.length), t.length - subject.m + 1);
   const last = matches.at(-1);
-  const pastLast = last ? last.start + (course.overlapping ? 1 : subject.m) : 0;
+  const pastLast = last ? last.start + (subject.overlapping ? 1 : subject.m) : 0;
   let index = Math.max(untried, pastLast);
   // One character of the text may fold to several symbols, which then share its offset.
   while (last && index < t.length && stretch.offsetOf(index) <= stretch.offsetOf(last.start))

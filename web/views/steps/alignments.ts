@@ -29,8 +29,7 @@ function cells({ words }: Context, replay: Replay, row: number): string[] {
   const shift = replay.steps[end];
   let outcome = shift ? words.outcomes.ruledOut : "";
   if (compares.some(({ equal }) => !equal)) outcome = words.outcomes.mismatch;
-  if (match)
-    outcome = words.outcomes[replay.course.rejection?.(match.start) ? "rejected" : "match"];
+  if (match) outcome = words.outcomes[match.rejected ? "rejected" : "match"];
   // Books give the variables where comparing stopped, which a match or a transition may follow.
   const stopped =
     compares.length > 0

@@ -6,8 +6,8 @@ export type Narration = Omit<ReturnType<Replay["explanation"]>, "text"> & { text
 
 /** Why the search is over, and whether it failed. */
 function ending({ words }: Context, replay: Replay): string {
-  const { steps, t, subject, matches, course, stretch } = replay;
-  if (course.firstOnly && matches.length > 0) return words.endedAtFirst;
+  const { steps, t, subject, matches, stretch } = replay;
+  if (subject.firstOnly && matches.length > 0) return words.endedAtFirst;
   if (stretch.continues) return words.textGoesOn;
   const last = steps.findLast((step) => "textIndex" in step);
   const overhangs = replay.startAt(steps.length) + subject.m > t.length;
@@ -18,14 +18,14 @@ function ending({ words }: Context, replay: Replay): string {
 /** What is said after `position` steps: the lesson's sentence, and what only the whole search knows. */
 export function narration(context: Context, replay: Replay, position: number): Narration {
   const { words, say } = context;
-  const { steps, course, stretch } = replay;
+  const { steps, stretch } = replay;
   const explanation = replay.explanation(position);
   if (steps.length === 0)
     return { ...explanation, text: stretch.origin > 0 ? ending(context, replay) : words.noRoom };
   const step = steps[position - 1];
   const parts = [say(explanation.text)];
   if (step?.type === "match") {
-    const rejection = course.rejection?.(step.start);
+    const rejection = step.rejected && stretch.rejection?.(step.start);
     const offset = stretch.movedOffset?.(step.start);
     if (rejection) parts[0] = words.rejected[rejection];
     else if (offset !== undefined) parts.push(words.offsetAsGiven(offset));
