@@ -46,8 +46,9 @@ check() {
         has_catch2 || lacks catch2 "Catch2 2 or 3 (set CATCH2_ROOT to its prefix)"
         ;;
       browser)
-        [[ -n ${CHROMIUM:-} ]] || has chromium || has chromium-browser || has google-chrome ||
-          lacks "chromium fonts-noto-cjk fonts-noto-color-emoji" "Chromium or Chrome (set CHROMIUM to its path)"
+        [[ -n ${CHROMIUM:-} ]] || has chromium-headless-shell || has chromium || has chromium-browser ||
+          has google-chrome ||
+          lacks "chromium-headless-shell fonts-noto-cjk fonts-noto-color-emoji" "Chromium or Chrome (set CHROMIUM to its path)"
         ;;
       firefox)
         [[ -n ${FIREFOX:-} ]] || has firefox-esr || has firefox ||
