@@ -1,15 +1,15 @@
 // Each file here holds one subject's words in both languages. All of them are model-written.
 import type { Language } from "../state/state.js";
 import compare from "./compare.js";
-import embed from "./embed.js";
+import embed from "./page/embed.js";
 import errors from "./errors.js";
-import files from "./files.js";
+import files from "./page/files.js";
 import form from "./form.js";
-import many from "./many.js";
+import many from "./page/many.js";
 import matches from "./matches.js";
-import passages from "./passages.js";
+import passages from "./page/passages.js";
 import practice from "./practice.js";
-import shell from "./shell.js";
+import shell from "./page/shell.js";
 import steps from "./steps.js";
 import tables from "./tables.js";
 import widget from "./widget.js";

@@ -9,7 +9,7 @@ import { saveSvgButton } from "../../views/exports/exports.js";
 import { type Context, Memo, note, problem, scrollable } from "../../views/host/context.js";
 import { subjectOf, taught } from "../../views/replay/subject.js";
 import { sidesOf } from "../../views/steps/layout.js";
-import GROWTH_WORDS from "../../words/growth.js";
+import GROWTH_WORDS from "../../words/page/growth.js";
 import { describeFailure, type Failure } from "../../words/index.js";
 import { type Curves, type GrowthQuery, type Sample, SOURCES, type Source } from "./growth-work.js";
 import { drawPlots, type Line, type Plot } from "./plot.js";

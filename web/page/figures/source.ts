@@ -4,7 +4,7 @@ import { LESSONS } from "../../lessons/index.js";
 import { button, select } from "../../views/controls/controls.js";
 import { copy } from "../../views/exports/exports.js";
 import { type Context, note, scrollable } from "../../views/host/context.js";
-import TAKE_AWAY from "../../words/take-away.js";
+import TAKE_AWAY from "../../words/page/take-away.js";
 
 /** The bundler takes in every header that this path could name. */
 async function readHeader(name: string): Promise<string> {

@@ -15,7 +15,7 @@ import { LONGEST_STEPPED } from "../../views/replay/stretch.js";
 import { obstacle } from "../../views/replay/subject.js";
 import { record } from "../../views/steps/view.js";
 import { describeFailure } from "../../words/index.js";
-import TAKE_AWAY from "../../words/take-away.js";
+import TAKE_AWAY from "../../words/page/take-away.js";
 import { animationOf, MOST_FRAMES } from "./animation.js";
 import { pngOf } from "./png.js";
 

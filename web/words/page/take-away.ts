@@ -1,5 +1,5 @@
 // For the page alone, so index.ts leaves them out of the widget.
-import { number } from "./number.js";
+import { number } from "../number.js";
 
 const en = {
   savePng: "Save as PNG",

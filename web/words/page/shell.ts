@@ -1,4 +1,4 @@
-import { viewLabels } from "../state/view-names.js";
+import { viewLabels } from "../../state/view-names.js";
 
 const en = {
   locale: "en",
