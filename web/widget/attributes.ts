@@ -9,9 +9,7 @@ import {
   WIDGET_LIMITS,
 } from "../state/state.js";
 import type { Words } from "../words/index.js";
-
-/** The switches that only a widget has. */
-export const MODES = ["editable", "compact"] as const;
+import { MODES } from "./modes.js";
 
 /**
  * Each field's attribute, and then what a framework makes of its property before the element is

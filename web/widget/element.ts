@@ -26,7 +26,6 @@ import {
   attributeText,
   dropOtherSpellings,
   isOn,
-  MODES,
   OBSERVED,
   readAttributes,
   readField,
@@ -36,6 +35,7 @@ import { propsTurnedOff } from "./frameworks.js";
 import { hostIsDark, hostLanguage, watchHost } from "./host.js";
 import { inputs } from "./inputs.js";
 import { containKeys } from "./keys.js";
+import { MODES } from "./modes.js";
 import { adoptStyles } from "./styles.js";
 
 /** The padding and border on both sides, as in widget.css. */

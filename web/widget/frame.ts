@@ -1,14 +1,20 @@
-// The iframe form: one widget, set from the fragment as the page is.
+// The iframe form: one widget, set from the fragment as the page is. widget.js has already run, and
+// is asked which parameters it takes, so that this script need not hold the table of settings.
 import { flag } from "../state/fields.js";
-import { readLink } from "../state/link.js";
-import { WIDGET_FIELDS } from "../state/state.js";
 import { FRAME_HEIGHT_MESSAGE } from "../views/host/frame-message.js";
-import { MODES, writeField } from "./attributes.js";
+import { MODES } from "./modes.js";
+
+/** Properties of a widget that a link writes in another way. */
+const NOT_SETTINGS = [...MODES, "lang", "stepIndex"];
 
 function show(): void {
-  const { raw } = readLink(location.hash);
+  const raw = new Map(new URLSearchParams(location.hash.slice(1)));
   const widget = document.createElement("needle-scope");
-  for (const name of WIDGET_FIELDS) writeField(widget, name, raw.get(name));
+  const observed: string[] = Reflect.get(widget.constructor, "observedAttributes") ?? [];
+  for (const [name, value] of raw) {
+    const isProperty = name in widget && observed.includes(name.toLowerCase());
+    if (isProperty && !NOT_SETTINGS.includes(name)) Reflect.set(widget, name, value);
+  }
   for (const mode of MODES) widget.toggleAttribute(mode, flag.read(raw.get(mode) ?? "0") ?? false);
   document.documentElement.lang = raw.get("lang") || navigator.language;
   document.querySelector("main")?.replaceChildren(widget);
