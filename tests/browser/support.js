@@ -54,8 +54,22 @@ export function useBrowser() {
 }
 
 export const shows = (page, text) => page.getByText(text).first().waitFor();
-export const press = (page, name) =>
-  page.getByRole("button", { name, exact: true }).first().click();
+
+/** Clicks a button, once the menu is open if that is where it lives. */
+export async function click(button) {
+  await button.evaluate((each) => {
+    if (each.matches('.menu > [aria-expanded="false"] + div > *'))
+      each.parentElement.previousElementSibling.click();
+  });
+  await button.click();
+}
+
+export function press(scope, name) {
+  const buttons = (includeHidden) =>
+    scope.getByRole("button", { name, exact: true, includeHidden });
+  const inMenu = buttons(true).and(scope.locator(".menu > div > *"));
+  return click(buttons(false).or(inMenu).first());
+}
 export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 export const status = (scope, text) =>
   scope

@@ -4,6 +4,7 @@ import { stats } from "needlescope";
 import { NAMED } from "../js/support.js";
 import {
   assertAccessible,
+  click,
   clipboard,
   downloaded,
   openFile,
@@ -135,7 +136,9 @@ test("awkward symbols survive Markdown, LaTeX and SVG", async () => {
     ),
   );
   await press(page, "Steps");
-  for (const save of await page.getByRole("button", { name: "Save as SVG" }).all()) {
+  for (const save of await page
+    .getByRole("button", { name: "Save as SVG", includeHidden: true })
+    .all()) {
     const drawn = await page.evaluate(
       (markup) => {
         const svg = new DOMParser().parseFromString(markup, "image/svg+xml");
@@ -143,7 +146,7 @@ test("awkward symbols survive Markdown, LaTeX and SVG", async () => {
           ? ""
           : [...svg.querySelectorAll("text")].map((text) => text.textContent).join("");
       },
-      await downloaded(page, () => save.click()),
+      await downloaded(page, () => click(save)),
     );
     assert.ok(
       [...pattern].every((symbol) => drawn.includes(symbol)),

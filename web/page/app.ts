@@ -4,6 +4,7 @@ import type { Scene } from "../views/host/context.js";
 import { Host } from "../views/host/host.js";
 import { type RunJob, VIEW_JOBS } from "../views/host/jobs.js";
 import { describeFailure } from "../words/index.js";
+import { PAGE_WORDS, pageWords } from "../words/page/index.js";
 import { TabHistory } from "./history.js";
 import { Presenter } from "./presenter.js";
 import { Shell } from "./shell.js";
@@ -47,6 +48,7 @@ export class App {
     const views = pageViews(this.#bench);
     this.#host = new Host({
       root,
+      words: PAGE_WORDS,
       scene: () => this.#scene(),
       viewFor: ({ state }) => views[state.view],
       closed: () => {
@@ -128,6 +130,6 @@ export class App {
     const incomplete = !this.#history.save();
     const { context } = this.#host;
     if (context)
-      void copy(context, location.href, incomplete ? context.words.linkWithout : undefined);
+      void copy(context, location.href, incomplete ? pageWords(context).linkWithout : undefined);
   }
 }

@@ -11,6 +11,8 @@ import {
 import { button } from "../views/controls/controls.js";
 import { copy } from "../views/exports/exports.js";
 import { type Context, note, problem } from "../views/host/context.js";
+import EMBED from "../words/page/embed.js";
+import { pageWords } from "../words/page/index.js";
 import { markdownSnippet } from "./figures/take-away.js";
 import { frameHeight } from "./frame-height.js";
 
@@ -57,7 +59,9 @@ function liveLink({ state, text }: Context): string {
 const COMPACT_VIEWS = ["steps", "compare", "tables"];
 let wantsCompact = false;
 
-function compactToggle({ words, redraw }: Context): TemplateResult {
+function compactToggle(context: Context): TemplateResult {
+  const { redraw } = context;
+  const words = pageWords(context, EMBED);
   const flip = () => {
     wantsCompact = !wantsCompact;
     redraw();
@@ -66,7 +70,8 @@ function compactToggle({ words, redraw }: Context): TemplateResult {
 }
 
 export function embedDialog(context: Context, close: () => void, toast: string): TemplateResult {
-  const { state, text, words } = context;
+  const { state, text } = context;
+  const words = pageWords(context, EMBED);
   const view = TEACHING_VIEWS.find((name) => name === state.view);
   const over = (["text", "pattern"] as const).find(
     (name) => (name === "text" ? text : state.pattern).length > WIDGET_LIMITS[name],

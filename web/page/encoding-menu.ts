@@ -1,10 +1,10 @@
 import { live } from "lit/directives/live.js";
 import { html, type TemplateResult } from "lit/html.js";
 import { valueIn } from "../views/controls/controls.js";
-import type { Words } from "../words/index.js";
+import type { PageWords } from "../words/page/index.js";
 
 /** Every encoding of the Encoding Standard that is meant for text, by script. */
-const SCRIPTS: Record<keyof Words["scripts"], string[]> = {
+const SCRIPTS: Record<keyof PageWords["scripts"], string[]> = {
   unicode: ["UTF-8", "UTF-16LE", "UTF-16BE"],
   chinese: ["GB18030", "Big5"],
   japanese: ["Shift_JIS", "EUC-JP", "ISO-2022-JP"],
@@ -32,7 +32,7 @@ const ALSO_READS: Record<string, string> = {
 
 /** The groups, and the encodings in each, come in the order of `likeliest`. */
 export function encodingMenu(
-  words: Words,
+  words: PageWords,
   { encoding, likeliest }: { encoding: string; likeliest: string[] },
   choose: (encoding: string) => void,
 ): TemplateResult {

@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from "lit/html.js";
 import { decode, likelyEncodings } from "needlescope/decode";
 import { type Context, note } from "../views/host/context.js";
-import type { Words } from "../words/index.js";
+import type { PageWords } from "../words/page/index.js";
+import { pageWords } from "../words/page/index.js";
 import { LONGEST_TEXT } from "./editor.js";
 import { encodingMenu } from "./encoding-menu.js";
 
@@ -10,7 +11,7 @@ const MOST_BYTES = 3 * LONGEST_TEXT;
 
 /** A message, whose words are chosen when it is shown, since the language may change. */
 export interface Notice {
-  (words: Words): string;
+  (words: PageWords): string;
   /** Does what was refused. */
   override?: () => void;
 }
@@ -70,7 +71,7 @@ export class FileSlot {
   #take(file: File, bytes: Uint8Array, chosen: string | undefined): void {
     const { text, encoding, certain, binary } = decode(bytes, { encoding: chosen });
     if (binary && !chosen) {
-      const notice = (words: Words) => words.notText(file.name, words.binary[binary]);
+      const notice = (words: PageWords) => words.notText(file.name, words.binary[binary]);
       this.#events.refused(Object.assign(notice, { override: () => this.open(file, encoding) }));
     } else if (text.length > LONGEST_TEXT) {
       this.#events.refused((words) => words.tooLarge(LONGEST_TEXT));
@@ -100,7 +101,8 @@ export class FileSlot {
     return html`<label class="file quiet">${label}<input type="file" @change=${chosen}></label>`;
   }
 
-  details({ words }: Context): TemplateResult | "" {
+  details(context: Context): TemplateResult | "" {
+    const words = pageWords(context);
     if (this.#reading) {
       const label = words.reading(this.#reading.name);
       return html`<div class="row centred"><progress aria-label=${label} value=${this.#reading.share}></progress>${note(label)}</div>`;

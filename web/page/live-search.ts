@@ -1,7 +1,8 @@
 import type { MemoKey } from "../state/memo-key.js";
 import type { Matches } from "../views/highlight/match-bar.js";
 import { firstFrom, NOTHING, type PackedMatches } from "../views/highlight/packed-matches.js";
-import type { Failure, Words } from "../words/index.js";
+import type { Failure } from "../words/index.js";
+import type { PageWords } from "../words/page/index.js";
 import type { Editor } from "./editor.js";
 import type { Jobs } from "./jobs.js";
 import { LooserSearch } from "./looser-search.js";
@@ -34,7 +35,7 @@ export class LiveSearch {
   }
 
   /** `hint` stands in for the count, when there is nothing to search for. */
-  matches(words: Words, hint: string | false = false): Matches {
+  matches(words: PageWords, hint: string | false = false): Matches {
     return {
       found: this.found,
       current: this.#current,

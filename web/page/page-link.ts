@@ -2,7 +2,7 @@
 import { fitsLink, readLink, writeLink } from "../state/link.js";
 import { defined, type Given, type Language, resolve } from "../state/state.js";
 import type { Doc } from "../views/host/doc.js";
-import { WORDS } from "../words/index.js";
+import { PAGE_WORDS } from "../words/page/index.js";
 
 const EXAMPLE = { pattern: "abracadabra", patterns: "abra\nbrac\ncad\nra" };
 
@@ -16,7 +16,11 @@ export interface Work<Text = string> {
 /** `lang` chooses the example's language, unless the link does. */
 export function workIn(fragment: string, lang: Language): Work {
   const { patch } = readLink(fragment);
-  const { text, other, ...given } = { ...EXAMPLE, ...WORDS[patch.lang ?? lang].example, ...patch };
+  const { text, other, ...given } = {
+    ...EXAMPLE,
+    ...PAGE_WORDS[patch.lang ?? lang].example,
+    ...patch,
+  };
   return { given: defined(given), text, other };
 }
 
@@ -25,7 +29,7 @@ export function linkTo(work: Work<Doc>): ReturnType<typeof writeLink> {
   const { lang, patterns, ...state } = resolve(work.given);
   const content = (text: Doc) => (fitsLink(text.length) ? text.sliceString(0) : undefined);
   const other = content(work.other);
-  const isExample = Object.values(WORDS).some(({ example }) => example.other === other);
+  const isExample = Object.values(PAGE_WORDS).some(({ example }) => example.other === other);
   return writeLink({
     ...state,
     text: content(work.text),

@@ -1,13 +1,23 @@
 // What stands around every view.
+
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import { VIEWS, type ViewName } from "../state/state.js";
-import { button, icon } from "../views/controls/controls.js";
+import { button, iconOf } from "../views/controls/controls.js";
 import { type Context, problem } from "../views/host/context.js";
 import type { View } from "../views/view.js";
 import { describeFailure } from "../words/index.js";
+import { pageWords } from "../words/page/index.js";
 import { embedDialog } from "./embed.js";
 import type { Presenter } from "./presenter.js";
 import type { Workbench } from "./workbench.js";
+
+const ICONS = {
+  present: "M3 8V4h4M17 8V4h-4M3 12v4h4M17 12v4h-4",
+  leave: "M7 4v4H3M13 4v4h4M7 16v-4H3M13 16v-4h4",
+  link: "M8.5 11.5l3-3M9 6l1.3-1.3a3.5 3.5 0 0 1 5 5L14 11M11 14l-1.3 1.3a3.5 3.5 0 0 1-5-5L6 9",
+  embed: "M7 6l-4 4 4 4M13 6l4 4-4 4",
+  book: "M10 6C8.5 4.5 5.5 4.2 3 4.5v10c2.5-.3 5.5 0 7 1.5 1.5-1.5 4.5-1.8 7-1.5v-10c-2.5-.3-5.5 0-7 1.5v10",
+};
 
 export class Shell {
   readonly #bench: Workbench;
@@ -21,7 +31,7 @@ export class Shell {
   }
 
   render(context: Context, view: View, toast: string): TemplateResult {
-    const { words } = context;
+    const words = pageWords(context);
     const { notice, search } = this.#bench;
     return html`${this.#masthead(context)}
       <main class="stack" tabindex="-1">
@@ -34,7 +44,9 @@ export class Shell {
       <footer class="note colophon screen-only">${words.privacy}</footer>`;
   }
 
-  drawn({ state, words }: Context, root: ParentNode): void {
+  drawn(context: Context, root: ParentNode): void {
+    const { state } = context;
+    const words = pageWords(context);
     document.documentElement.lang = words.locale;
     document.title = words.title;
     this.#bench.editors[0].label(words.text, words.textHint);
@@ -57,13 +69,14 @@ export class Shell {
   }
 
   #masthead(context: Context): TemplateResult {
-    const { state, words, update, page } = context;
+    const { state, update, page } = context;
+    const words = pageWords(context);
     const other = state.lang === "en" ? "zh" : "en";
     const tab = (view: ViewName) =>
       html`<button type="button" aria-current=${view === state.view ? "page" : nothing} @click=${() => update({ view })}>${words.views[view]}</button>`;
-    const labelled = (name: Parameters<typeof icon>[0], label: string) =>
-      html`${icon(name)}<span class="label">${label}</span>`;
-    const action = (name: Parameters<typeof icon>[0], label: string, act: () => void) =>
+    const labelled = (name: keyof typeof ICONS, label: string) =>
+      html`${iconOf(ICONS[name])}<span class="label">${label}</span>`;
+    const action = (name: keyof typeof ICONS, label: string, act: () => void) =>
       html`<button type="button" class="quiet" title=${label} @click=${act}>${labelled(name, label)}</button>`;
     const actions = context.presenting
       ? action("leave", words.stopPresenting, () => this.#presenter.stop())

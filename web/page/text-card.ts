@@ -3,6 +3,7 @@ import { button } from "../views/controls/controls.js";
 import { looserLine } from "../views/highlight/looser.js";
 import { type Matches, matchBar } from "../views/highlight/match-bar.js";
 import { type Context, note } from "../views/host/context.js";
+import { pageWords } from "../words/page/index.js";
 import type { Side, Workbench } from "./workbench.js";
 
 /** One of the texts, which takes a dropped file. */
@@ -14,7 +15,7 @@ export function textCard(
   actions: unknown,
   below: unknown,
 ): TemplateResult {
-  const { words } = context;
+  const words = pageWords(context);
   const file = bench.files[side];
   return html`<section class="card text" @dragover=${file.onDrag} @drop=${file.onDrag}>
     <header><h2>${title}</h2>${file.button(words.openFile)}${actions}</header>
@@ -28,7 +29,7 @@ export function matchesCard(
   matches: Matches,
   save: () => void,
 ): TemplateResult {
-  const { words } = context;
+  const words = pageWords(context);
   const { count, starts } = matches.found;
   const below = html`${looserLine(context, bench.search.looser.result)}${matchBar(context, matches)}${note(count > starts.length && words.onlyFirst(starts.length))}`;
   return textCard(bench, context, 0, words.text, button(words.saveMatches, save, "quiet"), below);

@@ -1,26 +1,8 @@
-// The views, in the order of their tabs: each one's name in links, and its label.
-import { both } from "../lessons/common/phrase.js";
+// The views' names in links, in the order of their tabs. Their labels are in words/page/shell.ts.
 
 /** Those that a widget can show too. */
-const TEACHING = {
-  highlight: both("Highlight", "高亮"),
-  tables: both("Tables", "表格"),
-  steps: both("Steps", "单步"),
-  compare: both("Compare", "对比"),
-  practice: both("Practice", "练习"),
-};
+export const TEACHING_VIEWS = ["highlight", "tables", "steps", "compare", "practice"] as const;
+export const VIEWS = [...TEACHING_VIEWS, "many", "passages"] as const;
 
-const ALL = {
-  ...TEACHING,
-  many: both("Many patterns", "多模式串"),
-  passages: both("Passages", "相同段落"),
-};
-
-export type TeachingViewName = keyof typeof TEACHING;
-export type ViewName = keyof typeof ALL;
-
-export const TEACHING_VIEWS = Object.keys(TEACHING) as TeachingViewName[];
-export const VIEWS = Object.keys(ALL) as ViewName[];
-
-export const viewLabels = (language: "en" | "zh") =>
-  Object.fromEntries(VIEWS.map((name) => [name, ALL[name][language]])) as Record<ViewName, string>;
+export type TeachingViewName = (typeof TEACHING_VIEWS)[number];
+export type ViewName = (typeof VIEWS)[number];

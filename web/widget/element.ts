@@ -54,6 +54,7 @@ export class NeedleScope extends HTMLElement {
   readonly #root = this.attachShadow({ mode: "open" });
   readonly #host: Host = new Host({
     root: this.#root,
+    words: WORDS,
     scene: () => this.#scene(),
     viewFor: ({ state }) => (this.#fault ? noView : SHARED_VIEWS[state.view as TeachingViewName]),
     store: (patch) => {

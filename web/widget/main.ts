@@ -5,6 +5,6 @@ import { NeedleScope } from "./element.js";
 import type { NeedleScopeElement } from "./widget.js";
 
 // The published types must name every view.
-TEACHING_VIEWS satisfies NeedleScopeElement["view"][];
+TEACHING_VIEWS satisfies readonly NeedleScopeElement["view"][];
 
 customElements.define("needle-scope", NeedleScope);

@@ -8,10 +8,6 @@ const en = {
       "The automaton's table would be too large for this pattern. Simon is the same automaton in less space.",
     "table-values": "This table is too large to draw. Use a shorter pattern.",
     "trace-steps": "There are too many steps to record. Use a shorter pattern.",
-    "set-size": "The patterns are past the limit of 8,388,608 characters in all. Split the list.",
-    "passage-text":
-      "A text is past the limit of 67,108,864 characters for comparing. Compare it in parts.",
-    "passage-count": "The texts share too many passages. Raise the least length.",
     "empty-pattern":
       "Nothing is left of the pattern once the settings have removed what they ignore.",
     memory: "There is not enough memory for this. Use a shorter text or pattern.",
@@ -27,9 +23,6 @@ const zh: typeof en = {
     "automaton-cells": "对这个模式串来说，自动机的表太大了。Simon 是同一个自动机，但更省空间。",
     "table-values": "这张表太大，无法绘制。请缩短模式串。",
     "trace-steps": "步骤太多，无法记录。请缩短模式串。",
-    "set-size": "模式串总长超过了 8,388,608 个字符的上限。请拆分列表。",
-    "passage-text": "有一段文本超过了 67,108,864 个字符的对比上限。请分段对比。",
-    "passage-count": "相同段落太多。请调大最短长度。",
     "empty-pattern": "去掉设置中要忽略的字符后，模式串为空。",
     memory: "内存不足。请缩短文本或模式串。",
     unknown: "出错了：",

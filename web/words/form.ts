@@ -16,7 +16,6 @@ type ValueLabels = {
 
 const en = {
   text: "Text",
-  textHint: "Type or paste a text, or drop a file here",
   pattern: "Pattern",
   algorithm: "Algorithm",
   auto: "Auto (SIMD)",
@@ -47,8 +46,6 @@ const en = {
     goodSuffix: { strong: "Strong", weak: "Weak", none: "None" },
     order: { "last-first": "Last, then from the left", "right-to-left": "Right to left" },
   } satisfies ValueLabels,
-  book: "Textbook",
-  noBook: "None",
   syntax: "Code",
   syntaxes: { pseudocode: "Pseudocode", c: "C style" },
   settings: "Settings",
@@ -69,7 +66,6 @@ const en = {
 
 const zh: typeof en = {
   text: "主串",
-  textHint: "输入或粘贴主串，也可以把文件拖到这里",
   pattern: "模式串",
   algorithm: "算法",
   auto: "自动（SIMD）",
@@ -100,8 +96,6 @@ const zh: typeof en = {
     goodSuffix: { strong: "强规则", weak: "弱规则", none: "不使用" },
     order: { "last-first": "先比末字符，再从左向右", "right-to-left": "从右向左" },
   },
-  book: "教材",
-  noBook: "不指定",
   syntax: "代码",
   syntaxes: { pseudocode: "伪代码", c: "C 风格" },
   settings: "设置",

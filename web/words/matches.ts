@@ -1,7 +1,6 @@
 import { number } from "./number.js";
 
 const en = {
-  searching: "Searching…",
   matchCount: (count: number) => `${number(count)} ${count === 1 ? "match" : "matches"}`,
   moreIf: (count: number, what: string) => `${number(count)} more if ${what} ignored`,
   loosenings: {
@@ -18,14 +17,9 @@ const en = {
   position: (nth: number, offset: number, line: number, column: number) =>
     `No. ${number(nth)}: offset ${offset}, line ${line}, column ${column}`,
   strip: "Where the matches lie in the whole text",
-  onlyFirst: (count: number) =>
-    `All are counted, but only the first ${number(count)} are highlighted and saved.`,
-
-  saveMatches: "Save as JSON",
 };
 
 const zh: typeof en = {
-  searching: "正在查找…",
   matchCount: (count) => `${number(count)} 处匹配`,
   moreIf: (count, what) => `忽略${what}后还能多找到 ${number(count)} 处`,
   loosenings: {
@@ -42,9 +36,6 @@ const zh: typeof en = {
   position: (nth, offset, line, column) =>
     `第 ${number(nth)} 处：偏移 ${offset}，第 ${line} 行，第 ${column} 列`,
   strip: "匹配在全文中的分布",
-  onlyFirst: (count) => `已全部计数，但只高亮和保存前 ${number(count)} 处。`,
-
-  saveMatches: "保存为 JSON",
 };
 
 export default { en, zh };

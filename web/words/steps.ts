@@ -47,7 +47,6 @@ const en = {
   offsetAsGiven: (offset: number) => `In the text as given, that is offset ${offset}.`,
   noRoom: "The pattern is longer than the text, so there is nothing to try: the search fails.",
   startAt: "Start at offset",
-  atCursor: "Start at the cursor",
   stretch: (from: number, to: number) =>
     `The text is long, so these steps cover offsets ${number(from)} to ${number(to)}.`,
   goOn: "Go on from here",
@@ -61,7 +60,6 @@ const en = {
   outcomes: { mismatch: "mismatch", ruledOut: "ruled out", match: "match", rejected: "rejected" },
   shift: "Shift",
 
-  link: "Link",
   saveSvg: "Save as SVG",
 };
 
@@ -110,7 +108,6 @@ const zh: typeof en = {
   offsetAsGiven: (offset) => `对应原文的偏移 ${offset}。`,
   noRoom: "模式串比主串还长，匹配失败。",
   startAt: "起始偏移",
-  atCursor: "从光标处开始",
   stretch: (from, to) => `文本较长，这些步骤只涵盖偏移 ${number(from)} 至 ${number(to)}。`,
   goOn: "从这里继续",
 
@@ -122,7 +119,6 @@ const zh: typeof en = {
   outcomes: { mismatch: "失配", ruledOut: "排除", match: "匹配成功", rejected: "不算匹配" },
   shift: "滑动距离",
 
-  link: "链接",
   saveSvg: "保存为 SVG",
 };
 

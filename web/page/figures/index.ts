@@ -1,17 +1,28 @@
 // Steps and Compare as the page has them, with what would make the widget too large.
-import { html } from "lit/html.js";
+
 import { CompareView } from "../../views/compare/view.js";
+import { button } from "../../views/controls/controls.js";
 import { StepsView } from "../../views/steps/view.js";
+import { pageWords } from "../../words/page/index.js";
+import TAKE_AWAY from "../../words/page/take-away.js";
 import type { Workers } from "../workers.js";
 import { GrowthCard, type RunGrowth } from "./growth.js";
 import { SourceViewer } from "./source.js";
-import { saveAnimationButton, savePngButton } from "./take-away.js";
+import { saveAnimation, savePng } from "./take-away.js";
 
 export function pageSteps(): StepsView {
   const viewer = new SourceViewer();
   return new StepsView({
-    saving: (context, replay, figure) =>
-      html`${savePngButton(context, "alignment.png", figure)}${saveAnimationButton(context, replay)}`,
+    saving(context, replay, figure) {
+      const words = pageWords(context, TAKE_AWAY);
+      return [
+        { label: words.savePng, act: () => savePng(context, figure()) },
+        { label: words.saveAnimation, act: () => saveAnimation(context, replay) },
+        { label: words.copyStepLink, act: () => context.page?.copyLink() },
+      ];
+    },
+    start: (context) =>
+      button(pageWords(context).atCursor, () => context.update({ from: context.page?.cursor() })),
     source: (context, replay) => viewer.render(context, replay.algorithm),
   });
 }

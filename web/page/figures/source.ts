@@ -4,6 +4,7 @@ import { LESSONS } from "../../lessons/index.js";
 import { button, select } from "../../views/controls/controls.js";
 import { copy } from "../../views/exports/exports.js";
 import { type Context, note, scrollable } from "../../views/host/context.js";
+import { pageWords } from "../../words/page/index.js";
 import TAKE_AWAY from "../../words/page/take-away.js";
 
 /** The bundler takes in every header that this path could name. */
@@ -56,7 +57,7 @@ export class SourceViewer {
     return html`<dialog class="card source" aria-label=${title} @close=${closed}>
       <header><h2>${title}</h2>${select(words.file, open.shown, files, show)}
         ${button(context.words.copy, () => copy(context, code))}
-        ${button(context.words.close, ({ target }) => (target as Element).closest("dialog")?.close())}</header>
+        ${button(pageWords(context).close, ({ target }) => (target as Element).closest("dialog")?.close())}</header>
       ${note(words.cppHelp)}${scrollable(title, html`<pre><code>${highlighted(code)}</code></pre>`)}</dialog>`;
   }
 

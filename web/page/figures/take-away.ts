@@ -1,20 +1,14 @@
 import { html, type TemplateResult } from "lit/html.js";
 import { quoted } from "../../lessons/common/notation.js";
 import { button } from "../../views/controls/controls.js";
-import {
-  copy,
-  download,
-  escapedMarkdown,
-  saveSvg,
-  toolButton,
-} from "../../views/exports/exports.js";
+import { actionButton } from "../../views/controls/menu.js";
+import { copy, download, escapedMarkdown, saveSvg } from "../../views/exports/exports.js";
 import { svgOf } from "../../views/exports/standalone.js";
 import { type Context, guarded, note } from "../../views/host/context.js";
 import type { Replay } from "../../views/replay/replay.js";
 import { LONGEST_STEPPED } from "../../views/replay/stretch.js";
 import { obstacle } from "../../views/replay/subject.js";
 import { record } from "../../views/steps/view.js";
-import { describeFailure } from "../../words/index.js";
 import TAKE_AWAY from "../../words/page/take-away.js";
 import { animationOf, MOST_FRAMES } from "./animation.js";
 import { pngOf } from "./png.js";
@@ -24,29 +18,14 @@ const fileOf = (replay: Replay): string => `needlescope-${replay.algorithm}.svg`
 const titleOf = ({ state, say }: Context, { lesson, subject }: Replay): string =>
   TAKE_AWAY[state.lang].animationOf(say(lesson.name), quoted(subject.p));
 
-function saveAnimation(context: Context, replay: Replay): void {
+export function saveAnimation(context: Context, replay: Replay): void {
   saveSvg(fileOf(replay), animationOf(context, replay, titleOf(context, replay)));
   if (replay.steps.length > MOST_FRAMES)
     context.toast(TAKE_AWAY[context.state.lang].firstSteps(MOST_FRAMES));
 }
 
-export function savePngButton(
-  context: Context,
-  name: string,
-  draw: () => TemplateResult,
-): TemplateResult {
-  const save = () =>
-    pngOf(svgOf(draw(), context.root)).then(
-      (blob) => download(name, blob),
-      (error) => context.toast(describeFailure(context.words, error)),
-    );
-  return toolButton("PNG", TAKE_AWAY[context.state.lang].savePng, save);
-}
-
-export function saveAnimationButton(context: Context, replay: Replay): TemplateResult {
-  const words = TAKE_AWAY[context.state.lang];
-  return toolButton(words.animation, words.saveAnimation, () => saveAnimation(context, replay));
-}
+export const savePng = async ({ root }: Context, picture: TemplateResult): Promise<void> =>
+  download("alignment.png", await pngOf(svgOf(picture, root)));
 
 /** For the Embed dialog: the animation as a picture that links to `link`, the live page. */
 export function markdownSnippet(context: Context, link: string): TemplateResult | "" {
@@ -57,7 +36,7 @@ export function markdownSnippet(context: Context, link: string): TemplateResult 
     const address = link.replace(/[()<> ]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
     const code = `[![${escapedMarkdown(titleOf(context, replay))}](${fileOf(replay)})](${address})`;
     return html`<div class="stack"><header><h3>${words.markdown}</h3>
-        ${button(words.saveAnimation, () => saveAnimation(context, replay))}${button(context.words.copy, () => copy(context, code))}</header>
+        ${actionButton(context, { label: words.saveAnimation, act: () => saveAnimation(context, replay) }, "")}${button(context.words.copy, () => copy(context, code))}</header>
       <textarea class="mono" rows="2" readonly aria-label="Markdown" .value=${code}></textarea>
       ${note(words.markdownHelp(fileOf(replay)))}</div>`;
   });

@@ -3,6 +3,7 @@ import type { Player } from "../../views/controls/player.js";
 import { SettingsPanel } from "../../views/controls/settings-panel.js";
 import { type Context, guarded } from "../../views/host/context.js";
 import type { View } from "../../views/view.js";
+import { pageWords } from "../../words/page/index.js";
 import type { Workbench } from "../workbench.js";
 import { form, matchesOf, searchForPattern } from "./one-pattern.js";
 import type { PageView } from "./page-view.js";
@@ -27,7 +28,8 @@ export class LessonView implements PageView {
   }
 
   render(context: Context): TemplateResult {
-    const { state, words } = context;
+    const { state } = context;
+    const words = pageWords(context);
     const inputs = form(this.#bench, context, {
       settings: this.#settings,
       rivals: this.#lesson.rivals?.(state),
@@ -41,7 +43,8 @@ export class LessonView implements PageView {
 
   /** In a lesson the text is only an input, so it takes one line until it has the focus. */
   #textField(context: Context): TemplateResult {
-    const { words, state } = context;
+    const { state } = context;
+    const words = pageWords(context);
     const { status, found } = matchesOf(this.#bench, context);
     const count = state.pattern === "" ? "" : (status ?? words.matchCount(found.count));
     return html`<div class="field text">

@@ -12,6 +12,8 @@ import {
 } from "../../views/controls/settings-panel.js";
 import { COLOURS, NOTHING } from "../../views/highlight/packed-matches.js";
 import { type Context, guarded, Memo, scrollable } from "../../views/host/context.js";
+import { pageWords } from "../../words/page/index.js";
+import MANY from "../../words/page/many.js";
 import { saveMatches } from "../save.js";
 import { matchesCard } from "../text-card.js";
 import type { Workbench } from "../workbench.js";
@@ -65,7 +67,8 @@ export class ManyView implements PageView {
   }
 
   render(context: Context): TemplateResult {
-    const { state, words } = context;
+    const { state } = context;
+    const words = pageWords(context, MANY);
     const patterns = this.#patterns(state.patterns);
     const matches = this.#bench.search.matches(words, patterns.length === 0 && words.emptyList);
     const save = () => saveMatches(this.#bench, state, { patterns, mode: state.mode });
@@ -94,7 +97,8 @@ export class ManyView implements PageView {
   }
 
   #list(context: Context): TemplateResult {
-    const { state, words, update } = context;
+    const { state, update } = context;
+    const words = pageWords(context, MANY);
     const file = this.#bench.listFile;
     const typed = whenComposed((patterns) => update({ patterns }));
     const modes = SET.mode.values.map((id) => [id, words.modes[id]] as const);
@@ -122,7 +126,9 @@ export class ManyView implements PageView {
       ${this.#slipHint(context)}${this.#settings.render(context, panel)}</section>`;
   }
 
-  #slipHint({ state, words, update }: Context): TemplateResult {
+  #slipHint(context: Context): TemplateResult {
+    const { state, update } = context;
+    const words = pageWords(context, MANY);
     const isCurrent = this.#counted?.patterns === this.#patterns(state.patterns);
     const slip = isCurrent ? this.#counted?.slip : undefined;
     const line =
@@ -131,7 +137,9 @@ export class ManyView implements PageView {
     return html`<p class="hint screen-only" aria-live="polite">${line}</p>`;
   }
 
-  #countTable({ words, redraw }: Context): TemplateResult | "" {
+  #countTable(context: Context): TemplateResult | "" {
+    const { redraw } = context;
+    const words = pageWords(context, MANY);
     if (!this.#counted?.patterns.length) return "";
     const { patterns, counts } = this.#counted;
     // In a long list, the patterns that occur would otherwise be lost among those that do not.

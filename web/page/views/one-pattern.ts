@@ -1,20 +1,22 @@
 // What the views of one pattern have in common.
 import { html, type TemplateResult } from "lit/html.js";
 import type { NamedAlgorithm } from "needlescope";
+import { BOOK_IDS, BOOKS } from "../../lessons/books.js";
 import { MemoKey } from "../../state/memo-key.js";
 import { searchOptionsOf } from "../../state/query.js";
 import type { SettingName } from "../../state/settings.js";
-import { DEFAULTS } from "../../state/state.js";
+import { DEFAULTS, type State } from "../../state/state.js";
 import {
   algorithmSelect,
-  bookSelect,
   patternField,
   presetSelect,
+  select,
 } from "../../views/controls/controls.js";
 import { type SettingsPanel, settingsFields } from "../../views/controls/settings-panel.js";
 import { type Matches, moveAmong } from "../../views/highlight/match-bar.js";
 import { NOTHING } from "../../views/highlight/packed-matches.js";
 import type { Context } from "../../views/host/context.js";
+import { pageWords } from "../../words/page/index.js";
 import type { Workbench } from "../workbench.js";
 
 export function searchForPattern({ search }: Workbench, { state, text }: Context): void {
@@ -37,8 +39,16 @@ export function searchForPattern({ search }: Workbench, { state, text }: Context
   );
 }
 
-export const matchesOf = ({ search }: Workbench, { state, words }: Context): Matches =>
-  search.matches(words, state.pattern === "" && words.emptyPattern);
+export const matchesOf = ({ search }: Workbench, context: Context): Matches =>
+  search.matches(pageWords(context), context.state.pattern === "" && context.words.emptyPattern);
+
+function bookSelect(context: Context): TemplateResult {
+  const { state, say, update } = context;
+  const words = pageWords(context);
+  const books = BOOK_IDS.map((id) => [id, say(BOOKS[id].name)] as const);
+  const choose = (book: State["book"]) => update({ book });
+  return select(words.book, state.book, [["", words.noBook], ...books], choose, "book");
+}
 
 /** Below this width, the menus of books and examples go into the settings. */
 export const NARROW = 600;

@@ -5,6 +5,8 @@ import { numberField, valueIn } from "../../views/controls/controls.js";
 import { EQUALITY, equalityGroup, SettingsPanel } from "../../views/controls/settings-panel.js";
 import { COLOURS, firstFrom, NOTHING } from "../../views/highlight/packed-matches.js";
 import type { Context } from "../../views/host/context.js";
+import { pageWords } from "../../words/page/index.js";
+import PASSAGES from "../../words/page/passages.js";
 import type { SharedPassages } from "../jobs.js";
 import { textCard } from "../text-card.js";
 import type { Side, Workbench } from "../workbench.js";
@@ -38,12 +40,13 @@ export class PassagesView implements PageView {
   }
 
   render(context: Context): TemplateResult {
+    const words = pageWords(context, PASSAGES);
     const card = (side: Side) =>
       textCard(
         this.#bench,
         context,
         side,
-        side === 0 ? context.words.firstText : context.words.otherText,
+        side === 0 ? words.firstText : words.otherText,
         "",
         this.#covered(context, side),
       );
@@ -68,14 +71,16 @@ export class PassagesView implements PageView {
     if (covering >= 0) this.#choose(found.tags?.[covering] ?? -1, side);
   }
 
-  #covered({ words }: Context, side: Side): TemplateResult | "" {
+  #covered(context: Context, side: Side): TemplateResult | "" {
+    const words = pageWords(context, PASSAGES);
     const share = this.#shared?.covered[side];
     if (share === undefined) return "";
     return html`<div class="row centred"><span class="bar wide"><i .style=${`width:${100 * share}%`}></i></span><strong>${words.covered((100 * share).toFixed(1))}</strong></div>`;
   }
 
   #controls(context: Context): TemplateResult {
-    const { state, words, update } = context;
+    const { state, update } = context;
+    const words = pageWords(context, PASSAGES);
     const { status } = this.#bench.search.matches(words);
     return html`<section class="inputs"><div class="line">${numberField(context, "minLength", words.minLength)}
       <input class="grow" type="range" min="2" max=${Math.max(200, state.minLength)} aria-label=${words.minLength} .value=${String(state.minLength)}
@@ -85,7 +90,9 @@ export class PassagesView implements PageView {
       ${this.#settings.render(context, () => equalityGroup(context))}</section>`;
   }
 
-  #list({ words, text, redraw }: Context): TemplateResult | "" {
+  #list(context: Context): TemplateResult | "" {
+    const { text, redraw } = context;
+    const words = pageWords(context, PASSAGES);
     if (!this.#shared?.listed.length) return "";
     const item = ({ index, a, b, length }: SharedPassages["listed"][number]) => {
       const choose = () => {

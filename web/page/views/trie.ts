@@ -6,6 +6,8 @@ import { CARD, drawStrips } from "../../views/drawing/figure.js";
 import { saveSvgButton } from "../../views/exports/exports.js";
 import { type Context, Memo, note, scrollable } from "../../views/host/context.js";
 import { asFolded } from "../../views/replay/folded-part.js";
+import { pageWords } from "../../words/page/index.js";
+import MANY from "../../words/page/many.js";
 import { trieDiagram } from "./trie-diagram.js";
 import { runOf, STEPPED_TEXT, type TrieRun } from "./trie-run.js";
 
@@ -15,10 +17,11 @@ const AROUND_TRIE = 290;
 const HELP = 50;
 
 function sentence(
-  { words }: Context,
+  context: Context,
   { steps, t, spelt, placeOf }: TrieRun,
   position: number,
 ): string {
+  const words = pageWords(context, MANY);
   const step = steps[position - 1];
   if (!step) return words.trieStart;
   if (step.type === "match") {
@@ -41,7 +44,8 @@ export class TrieCard {
   readonly #run = new Memo<TrieRun>();
 
   render(context: Context, patterns: string[]): TemplateResult {
-    const { state, text, words, width } = context;
+    const { state, text, width } = context;
+    const words = pageWords(context, MANY);
     if (!isDrawn(patterns)) return html`${note(words.trieTooLarge(LARGEST_TRIE))}`;
     const folding = foldingOf(state);
     const run = this.#run.get([context.key], () => runOf(text, patterns, folding));

@@ -1,7 +1,6 @@
 import { live } from "lit/directives/live.js";
 import { html, svg, type TemplateResult } from "lit/html.js";
 import { type Algorithm, algorithms } from "needlescope";
-import { BOOK_IDS, BOOKS } from "../../lessons/books.js";
 import { LESSONS } from "../../lessons/index.js";
 import { CONVENTIONS } from "../../lessons/kmp/conventions.js";
 import { EXTREME_PRESETS, type Preset, TEXTBOOK_PRESETS } from "../../lessons/presets.js";
@@ -30,16 +29,15 @@ const ICONS = {
   lineEnd: "M16 5v6H5M8 7l-4 4 4 4",
   settings:
     "M3 6h7M14 6h3M3 14h3M10 14h7M10 6a2 2 0 1 0 4 0 2 2 0 1 0-4 0M6 14a2 2 0 1 0 4 0 2 2 0 1 0-4 0",
-  present: "M3 8V4h4M17 8V4h-4M3 12v4h4M17 12v4h-4",
-  leave: "M7 4v4H3M13 4v4h4M7 16v-4H3M13 16v-4h4",
-  link: "M8.5 11.5l3-3M9 6l1.3-1.3a3.5 3.5 0 0 1 5 5L14 11M11 14l-1.3 1.3a3.5 3.5 0 0 1-5-5L6 9",
-  embed: "M7 6l-4 4 4 4M13 6l4 4-4 4",
-  book: "M10 6C8.5 4.5 5.5 4.2 3 4.5v10c2.5-.3 5.5 0 7 1.5 1.5-1.5 4.5-1.8 7-1.5v-10c-2.5-.3-5.5 0-7 1.5v10",
+  save: "M10 3v10M6 9l4 4 4-4M4 17h12",
   tab: "M3 10h10M9 6l4 4-4 4M16 5v10",
 };
 
-export const icon = (name: keyof typeof ICONS): TemplateResult =>
-  html`<svg class="icon" viewBox="0 0 20 20" aria-hidden="true">${svg`<path d=${ICONS[name]}/>`}</svg>`;
+/** A line drawing on a square of 20 by 20. */
+export const iconOf = (path: string): TemplateResult =>
+  html`<svg class="icon" viewBox="0 0 20 20" aria-hidden="true">${svg`<path d=${path}/>`}</svg>`;
+
+export const icon = (name: keyof typeof ICONS): TemplateResult => iconOf(ICONS[name]);
 
 /** Never truly disabled, since that would drop the keyboard's focus. */
 export const iconButton = (
@@ -103,15 +101,6 @@ export const algorithmSelect = (context: Context): TemplateResult =>
     [...namedChoices(context), ["auto", context.words.auto]],
     (algorithm) => context.update({ algorithm }),
     "algorithm",
-  );
-
-export const bookSelect = ({ state, words, say, update }: Context): TemplateResult =>
-  select<State["book"]>(
-    words.book,
-    state.book,
-    [["", words.noBook], ...BOOK_IDS.map((id) => [id, say(BOOKS[id].name)] as const)],
-    (book) => update({ book }),
-    "book",
   );
 
 export const conventionSelect = ({ state, words, say, update }: Context): TemplateResult =>

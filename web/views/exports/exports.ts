@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit/html.js";
 import { CONTROL_PICTURES, codeName } from "../../lessons/common/notation.js";
 import { icon } from "../controls/controls.js";
+import { type Action, actionButton, menu } from "../controls/menu.js";
 import type { Context } from "../host/context.js";
 import { svgOf } from "./standalone.js";
 
@@ -83,25 +84,43 @@ export function download(name: string, content: Blob): void {
 export const saveSvg = (name: string, markup: string): void =>
   download(name, new Blob([markup], { type: "image/svg+xml" }));
 
-/** A short word on screen, and a full name for a screen reader and the tooltip. */
-export const toolButton = (short: string, name: string, act: () => void): TemplateResult =>
-  html`<button type="button" class="quiet" aria-label=${name} title=${name} @click=${act}>${short}</button>`;
+export const svgAction = (
+  { words, root }: Context,
+  file: string,
+  draw: () => TemplateResult,
+): Action => ({ label: words.saveSvg, act: () => saveSvg(file, svgOf(draw(), root)) });
 
 export const saveSvgButton = (
-  { words, root }: Context,
-  name: string,
+  context: Context,
+  file: string,
   draw: () => TemplateResult,
-  short = words.saveSvg,
-): TemplateResult => toolButton(short, words.saveSvg, () => saveSvg(name, svgOf(draw(), root)));
+  label = context.words.saveSvg,
+): TemplateResult =>
+  actionButton(context, { ...svgAction(context, file, draw), label, name: context.words.saveSvg });
 
-/** Buttons that copy a table, whose first row is its head. */
+/** The ways to take one thing away, which `title` names. */
+export function exportMenu(
+  context: Context,
+  kind: "copy" | "save",
+  title: string,
+  actions: Action[],
+): TemplateResult {
+  const label = context.words[kind];
+  return menu(context, html`${icon(kind)}${label}`, `${label}: ${title}`, actions);
+}
+
+/** A menu that copies a table, whose first row is its head. */
 export function copyButtons(
   context: Context,
   title: string,
   rows: () => string[][],
 ): TemplateResult {
-  const copyAs = (format: string, write: (rows: string[][]) => string) =>
-    html`<button type="button" class="quiet" aria-label=${context.words.copyAs(format, title)} title=${context.words.copyAs(format, title)}
-      @click=${() => copy(context, write(rows()))}>${icon("copy")}${format}</button>`;
-  return html`<span class="joined">${copyAs("Markdown", toMarkdown)}${copyAs("LaTeX", toLatex)}</span>`;
+  const actions = Object.entries({ Markdown: toMarkdown, LaTeX: toLatex }).map(
+    ([label, write]) => ({
+      label,
+      name: context.words.copyAs(label, title),
+      act: () => copy(context, write(rows())),
+    }),
+  );
+  return exportMenu(context, "copy", title, actions);
 }

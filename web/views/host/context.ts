@@ -21,7 +21,7 @@ export interface Scene {
   editable?: boolean;
   /** The page has given the whole screen to the view. */
   presenting?: boolean;
-  /** What only the page has. */
+  /** It is drawn on the page, and not in a widget. */
   page?: { cursor(): number; copyLink(): void };
 }
 

@@ -1,18 +1,20 @@
 import { render, type TemplateResult } from "lit/html.js";
 import { withConsequences } from "../../lessons/books.js";
 import { MemoKey } from "../../state/memo-key.js";
-import { type Patch, rewound } from "../../state/state.js";
-import { WORDS } from "../../words/index.js";
+import { type Language, type Patch, rewound } from "../../state/state.js";
+import type { Words } from "../../words/index.js";
 import type { View } from "../view.js";
 import type { Context, Scene } from "./context.js";
 import type { RunJob } from "./jobs.js";
 import { revealLiveParts } from "./reveal.js";
 
-const TOAST_MS = 3000;
+/** Long enough to read it. */
+const toastMs = (message: string): number => 2500 + 60 * message.length;
 
 /** What differs between the page and a widget. */
 export interface Platform<V extends View> {
   readonly root: HTMLElement | ShadowRoot;
+  readonly words: Record<Language, Words>;
   /** What there is to draw now. Undefined while nothing can be seen. */
   scene(): Scene | undefined;
   /** Makes the view for a scene. The last one is kept for as long as this is the same function. */
@@ -86,7 +88,7 @@ export class Host<V extends View = View> {
       ...scene,
       root: this.#platform.root,
       key: MemoKey.ofLesson(text, state),
-      words: WORDS[state.lang],
+      words: this.#platform.words[state.lang],
       say: (phrase) => (typeof phrase === "string" ? phrase : phrase[state.lang]),
       update: (patch) => this.#platform.store(rewound(withConsequences(state, patch))),
       redraw: this.redraw,
@@ -98,7 +100,7 @@ export class Host<V extends View = View> {
   readonly #showToast = (message: string): void => {
     this.toast = message;
     clearTimeout(this.#toastTimer);
-    if (message) this.#toastTimer = setTimeout(() => this.#showToast(""), TOAST_MS);
+    if (message) this.#toastTimer = setTimeout(() => this.#showToast(""), toastMs(message));
     this.redraw();
   };
 }

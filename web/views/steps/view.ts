@@ -1,10 +1,11 @@
 import { html, type TemplateResult } from "lit/html.js";
 import type { CodeLine, Sheet } from "../../lessons/lesson.js";
 import { button, numberField, toggle } from "../controls/controls.js";
+import { type Action, actionButton } from "../controls/menu.js";
 import { Player } from "../controls/player.js";
 import { drawFigure, legend } from "../drawing/figure.js";
 import { counters, fit, printed, Stage } from "../drawing/stage.js";
-import { saveSvgButton, toolButton } from "../exports/exports.js";
+import { exportMenu, svgAction } from "../exports/exports.js";
 import { svgOf } from "../exports/standalone.js";
 import { type Context, Memo, note } from "../host/context.js";
 import { Replay } from "../replay/replay.js";
@@ -21,8 +22,10 @@ const LONG_TEXT = 200;
 
 /** Buttons that only the page has, which would make the widget larger. */
 export interface StepsTools {
-  /** Beside "Save as SVG". */
-  saving(context: Context, replay: Replay, figure: () => TemplateResult): unknown;
+  /** In the menu, after "Save as SVG". */
+  saving(context: Context, replay: Replay, figure: () => TemplateResult): Action[];
+  /** Beside the offset at which the steps start. */
+  start(context: Context): unknown;
   /** Over the code. */
   source(context: Context, replay: Replay): unknown;
 }
@@ -43,11 +46,15 @@ export function record(context: Context): Recording {
   return { replay, stretch, sheets: lesson.sheets(subject, true), code: lesson.code(subject) };
 }
 
-function startControls(context: Context, { stretch }: Recording): TemplateResult | "" {
-  const { state, words, text, page, update } = context;
+function startControls(
+  context: Context,
+  { stretch }: Recording,
+  tool: unknown,
+): TemplateResult | "" {
+  const { state, words, text } = context;
   if (text.length <= LONG_TEXT && state.from === 0) return "";
   return html`<section class="card"><div class="row">${numberField(context, "from", words.startAt)}
-    ${page ? button(words.atCursor, () => update({ from: page.cursor() })) : ""}</div>
+    ${tool}</div>
     ${note(!stretch.whole && words.stretch(stretch.from, stretch.to))}</section>`;
 }
 
@@ -76,17 +83,21 @@ export class StepsView implements View {
   }
 
   #footer(context: Context, replay: Replay, position: number): TemplateResult {
-    const { words, say, page, presenting } = context;
+    const { words, say, presenting } = context;
     const key = legend(
       context,
       replay.reasons.legend?.map(([mark, name]) => [mark, say(name)]),
     );
     if (presenting) return html`<footer>${key}${counters(context, replay, position)}</footer>`;
     const figure = () => this.#poster(context);
+    const svg = svgAction(context, "alignment.svg", figure);
+    const more = this.#tools?.saving(context, replay, figure);
+    const saving = more
+      ? exportMenu(context, "save", words.figure, [svg, ...more])
+      : actionButton(context, svg);
     return html`<footer>${key}
       <span class="tools screen-only">${toggle(context, "staircase")}${toggle(context, "firstOnly")}</span>
-      <span class="tools screen-only">${saveSvgButton(context, "alignment.svg", figure, "SVG")}${this.#tools?.saving(context, replay, figure)}
-        ${page ? toolButton(words.link, words.copyStepLink, page.copyLink) : ""}</span></footer>`;
+      <span class="tools screen-only">${saving}</span></footer>`;
   }
 
   render(context: Context): TemplateResult {
@@ -109,7 +120,7 @@ export class StepsView implements View {
     // On the page, the menu above names it.
     const isNamed = compact || (page && !presenting);
     const name = isNamed ? "" : html`<h2>${say(replay.lesson.name)}</h2>`;
-    const main = html`<section class="card main" tabindex="0" role="group" aria-label=${words.views.steps}>
+    const main = html`<section class="card main" tabindex="0" role="group" aria-label=${words.steps}>
       <div class="bar-top">${name}${this.player.controls(context)}${compact || presenting ? "" : counters(context, replay, position)}</div>
       ${this.#stage.show(context, replay, position, layout.figure)}
       <div class="bar-bottom">${drawNarration(context, told, this.player.liveness)}${goOn || ""}</div>
@@ -123,7 +134,7 @@ export class StepsView implements View {
         ${diagramPanel(context, replay, position, layout.diagram)}
         ${sheets.map((sheet) => tablePanel(context, sheet, told))}</div></div>`;
     if (presenting) return lecture;
-    return html`${lecture}${startControls(context, recording)}
+    return html`${lecture}${startControls(context, recording, this.#tools?.start(context))}
       ${alignmentsCard(context, replay, this.player)}<p class="note keys screen-only">${words.keys}</p>`;
   }
 }

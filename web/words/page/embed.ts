@@ -1,5 +1,4 @@
 const en = {
-  embed: "Embed",
   embedCompact: "Compact, to fit a slide",
   embedScript: "With a script",
   embedFrame: "For sites that allow no scripts",
@@ -9,7 +8,6 @@ const en = {
 };
 
 const zh: typeof en = {
-  embed: "嵌入",
   embedCompact: "紧凑版，适合幻灯片",
   embedScript: "使用脚本",
   embedFrame: "用于不允许脚本的网站",

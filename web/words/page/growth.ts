@@ -1,4 +1,3 @@
-// For the page alone, so index.ts leaves them out of the widget.
 import { number } from "../number.js";
 
 const en = {

@@ -2,7 +2,6 @@ import { number } from "../number.js";
 
 const en = {
   firstText: "Text",
-  otherText: "Second text",
   minLength: "Least length",
   passageCount: (count: number) =>
     `${number(count)} shared ${count === 1 ? "passage" : "passages"}`,
@@ -14,7 +13,6 @@ const en = {
 
 const zh: typeof en = {
   firstText: "第一段文本",
-  otherText: "第二段文本",
   minLength: "最短长度",
   passageCount: (count) => `${number(count)} 处相同段落`,
   covered: (percent) => `${percent}% 相同`,

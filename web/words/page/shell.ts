@@ -1,24 +1,28 @@
-import { viewLabels } from "../../state/view-names.js";
-
 const en = {
-  locale: "en",
   tagline: "See how string matching works",
   title: "needlescope: see how string matching works",
   tutorial: "Tutorial",
   tutorialFile: "tutorial.html",
   otherLanguage: "中文",
   viewsLabel: "Views",
-  views: viewLabels("en"),
+  views: {
+    highlight: "Highlight",
+    tables: "Tables",
+    steps: "Steps",
+    compare: "Compare",
+    practice: "Practice",
+    many: "Many patterns",
+    passages: "Passages",
+  },
   example: {
     text: "abracabra abracadabracadabra!\nA spell said twice can overlap itself: the end of one abracadabra is the start of the next.",
     other:
       "My notes: a spell said twice can overlap itself. With a border, the end of one copy is the start of the next.",
   },
 
+  embed: "Embed",
   copyLink: "Copy link",
   copyStepLink: "Copy link to this step",
-  copied: "Copied.",
-  copyFailed: "The browser did not allow copying.",
   linkWithout: "Copied, but without the input that is too long for a link.",
   openedWithout: "Part of the input was too long for this link. Paste it or open its file again.",
   damagedLink: (names: string) => `This link is damaged at: ${names}. Everything else was read.`,
@@ -27,28 +31,33 @@ const en = {
   dismiss: "Dismiss",
   present: "Present",
   stopPresenting: "Leave",
-  copy: "Copy",
   close: "Close",
 };
 
 const zh: typeof en = {
-  locale: "zh-CN",
   tagline: "看懂字符串匹配",
   title: "needlescope：看懂字符串匹配",
   tutorial: "教程",
   tutorialFile: "tutorial.zh.html",
   otherLanguage: "English",
   viewsLabel: "视图",
-  views: viewLabels("zh"),
+  views: {
+    highlight: "高亮",
+    tables: "表格",
+    steps: "单步",
+    compare: "对比",
+    practice: "练习",
+    many: "多模式串",
+    passages: "相同段落",
+  },
   example: {
     text: "abracabra abracadabracadabra!\n咒语连念两遍就会重叠：前一个 abracadabra 的结尾，正是后一个的开头。",
     other: "笔记：咒语连念两遍就会重叠：前一个咒语的结尾，正是后一个的开头。这就是公共前后缀。",
   },
 
+  embed: "嵌入",
   copyLink: "复制链接",
   copyStepLink: "复制这一步的链接",
-  copied: "已复制。",
-  copyFailed: "浏览器不允许复制。",
   linkWithout: "已复制，但过长的输入没有放进链接。",
   openedWithout: "部分输入过长，不在这个链接里。请重新粘贴或打开文件。",
   damagedLink: (names) => `链接中这些部分已损坏：${names}。其余内容已读取。`,
@@ -57,7 +66,6 @@ const zh: typeof en = {
   dismiss: "知道了",
   present: "演示",
   stopPresenting: "退出",
-  copy: "复制",
   close: "关闭",
 };
 

@@ -1,9 +1,7 @@
-// For the page alone, so index.ts leaves them out of the widget.
 import { number } from "../number.js";
 
 const en = {
   savePng: "Save as PNG",
-  animation: "Animation",
   saveAnimation: "Save the animation as SVG",
   animationOf: (algorithm: string, pattern: string) => `${algorithm}, searching for ${pattern}`,
   firstSteps: (count: number) => `The animation has the first ${number(count)} steps.`,
@@ -18,7 +16,6 @@ const en = {
 
 const zh: typeof en = {
   savePng: "保存为 PNG",
-  animation: "动图",
   saveAnimation: "保存 SVG 动图",
   animationOf: (algorithm, pattern) => `${algorithm}：查找${pattern}`,
   firstSteps: (count) => `动图只包含前 ${number(count)} 步。`,

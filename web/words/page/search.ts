@@ -1,0 +1,38 @@
+import { number } from "../number.js";
+
+const en = {
+  textHint: "Type or paste a text, or drop a file here",
+  otherText: "Second text",
+  book: "Textbook",
+  noBook: "None",
+  atCursor: "Start at the cursor",
+  searching: "Searching…",
+  onlyFirst: (count: number) =>
+    `All are counted, but only the first ${number(count)} are highlighted and saved.`,
+  saveMatches: "Save as JSON",
+  /** By their `code`: the errors that a widget never meets. */
+  pageErrors: {
+    "set-size": "The patterns are past the limit of 8,388,608 characters in all. Split the list.",
+    "passage-text":
+      "A text is past the limit of 67,108,864 characters for comparing. Compare it in parts.",
+    "passage-count": "The texts share too many passages. Raise the least length.",
+  },
+};
+
+const zh: typeof en = {
+  textHint: "输入或粘贴主串，也可以把文件拖到这里",
+  otherText: "第二段文本",
+  book: "教材",
+  noBook: "不指定",
+  atCursor: "从光标处开始",
+  searching: "正在查找…",
+  onlyFirst: (count) => `已全部计数，但只高亮和保存前 ${number(count)} 处。`,
+  saveMatches: "保存为 JSON",
+  pageErrors: {
+    "set-size": "模式串总长超过了 8,388,608 个字符的上限。请拆分列表。",
+    "passage-text": "有一段文本超过了 67,108,864 个字符的对比上限。请分段对比。",
+    "passage-count": "相同段落太多。请调大最短长度。",
+  },
+};
+
+export default { en, zh };
