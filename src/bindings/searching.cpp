@@ -6,7 +6,6 @@
 #include "bindings/options.hpp"
 #include "engine/fold/fresh_start.hpp"
 #include "engine/search/query_scan.hpp"
-#include "engine/search/short_text.hpp"
 
 namespace needlescope::bindings {
 namespace {
@@ -70,7 +69,7 @@ void start(Scanner& scanner, bool is_bytes, const ScanRequest& asked) {
 Index start_loaded(Scanner& scanner, LoadedText& text, const ScanRequest& asked) {
   scanner.source = Scanner::Source::loaded;
   const Index length = scanner.scan.start(text, asked.request());
-  if (scanner.keeps_copy && scanner.query->folds(text.whole().form))
+  if (scanner.keeps_copy && scanner.query->reading(text.whole().form) != Reading::as_given)
     scanner.copy = text.last_folded();
   return length;
 }
@@ -100,15 +99,8 @@ double feed_piece(Scanner& scanner, Index length, bool last) {
 }
 
 double search_piece(Scanner& scanner, Index length, bool is_bytes, const ScanRequest& asked) {
-  const std::span<const Unit> pattern = scanner.query->exact_pattern();
-  if (!is_bytes && length <= longest_short_text && !pattern.empty()) {
-    const bool overlapping = scanner.query->options().mode == Mode::overlapping && !asked.disjoint;
-    results.clear();
-    return search_short_text(std::span(transfer_buffer).first(length), pattern, overlapping,
-                             asked.request());
-  }
-  start(scanner, is_bytes, asked);
-  return feed_piece(scanner, length, true);
+  results.clear();
+  return static_cast<double>(scanner.scan.search(transferred(length, is_bytes), asked.request()));
 }
 
 }  // namespace

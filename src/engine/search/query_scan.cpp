@@ -1,35 +1,47 @@
 #include "engine/search/query_scan.hpp"
 
+#include "engine/search/short_text.hpp"
+
 namespace needlescope {
 
-Folder& QueryScan::folder() {
-  if (!folder_) folder_ = std::make_unique<Folder>(query_.options().folding);
-  return *folder_;
-}
-
 void QueryScan::begin(Form given, Form searched, const Request& request, const OffsetMap* map) {
-  const Query::Use use = query_.use_for(given, searched, request.disjoint);
-  tables_ = &query_.tables(use);
+  const Use use = query_.use_for(given, searched, request.disjoint);
+  strategy_ = &query_.strategy(use);
   std::unique_ptr<Scan>& scan = scans_[use.number()];
-  if (!scan) scan = tables_->finder->scan();
+  if (!scan) scan = strategy_->finder->scan();
   scan_ = scan.get();
   scan_->reset();
-  reporter_.reset(request, tables_->mode, tables_->longest, map);
+  reporter_.reset(request, strategy_->mode, strategy_->longest, map);
   fed_ = 0;
   scanned_ = 0;
   open_prefix_.reset();
-  if (request.prompt) open_prefix_.emplace(query_.trie(given), tables_->longest);
+  if (request.prompt) open_prefix_.emplace(query_.trie(given), strategy_->longest);
 }
 
 void QueryScan::start(Form form, const Request& request) {
-  folds_ = query_.folds(form);
-  if (folds_) folder().reset();
-  begin(form, folds_ ? Form::utf16 : form, request, query_.maps(form) ? &folder_->map() : nullptr);
+  const Reading reading = query_.reading(form);
+  folds_ = reading != Reading::as_given;
+  if (folds_) {
+    if (!folder_) folder_ = std::make_unique<Folder>(query_.options().folding);
+    folder_->reset();
+  }
+  begin(form, folds_ ? Form::utf16 : form, request,
+        reading == Reading::mapped ? &folder_->map() : nullptr);
+}
+
+std::int64_t QueryScan::search(const Chunk& text, const Request& request) {
+  if (is_short_search(query_, text)) {
+    const bool overlapping = query_.options().mode == Mode::overlapping && !request.disjoint;
+    return search_short_text(text.symbols<Unit>(), query_.patterns().units, overlapping, request);
+  }
+  start(text.form, request);
+  return feed(text, true);
 }
 
 Index QueryScan::start(LoadedText& text, const Request& request) {
   const Chunk given = text.whole();
-  const bool folds = query_.folds(given.form);
+  const Reading reading = query_.reading(given.form);
+  const bool folds = reading != Reading::as_given;
   const FoldedCopy* copy = folds ? text.folded(query_.options().folding).get() : nullptr;
   if (folds && copy == nullptr) {
     start(given.form, request);
@@ -37,7 +49,7 @@ Index QueryScan::start(LoadedText& text, const Request& request) {
     return rest_.size;
   }
 
-  const OffsetMap* map = folds && query_.maps(given.form) ? &copy->map() : nullptr;
+  const OffsetMap* map = reading == Reading::mapped ? &copy->map() : nullptr;
   if (map != nullptr && map->keeps_offsets() && !map->forbids_any()) map = nullptr;
   const Chunk& searched = folds ? copy->text() : given;
   const auto first = static_cast<Index>(std::min<Position>(request.first_start, given.size));
@@ -89,7 +101,7 @@ void QueryScan::consume(const Chunk& chunk, bool last) {
   if (reporter_.done()) return;
   if (folds_) {
     chunk.for_each_piece(Folder::piece_length, [&](const Chunk& piece, bool is_final) {
-      folder_->map().forget_before(scanned_ - tables_->longest);
+      folder_->map().forget_before(scanned_ - strategy_->longest);
       scan(Chunk::of(folder_->fold(piece, last && is_final)), last && is_final);
       return !reporter_.done();
     });

@@ -25,6 +25,9 @@ class QueryScan {
   /// count from the start of `chunk`.
   std::int64_t feed(const Chunk& chunk, bool last);
 
+  /// `start` and `feed` in one, for a whole text from its start. 16 bytes past it must be readable.
+  std::int64_t search(const Chunk& text, const Request& request);
+
   /// For a prompt request: no match still to come starts before this offset of the text as given.
   [[nodiscard]] Position first_undecided() const { return first_undecided_; }
 
@@ -35,23 +38,22 @@ class QueryScan {
   std::int64_t advance(Index length);
 
   /// The most matches that one symbol can end.
-  [[nodiscard]] Index density() const { return tables_->finder->density(); }
+  [[nodiscard]] Index density() const { return strategy_->finder->density(); }
 
  private:
-  Folder& folder();
   void begin(Form given, Form searched, const Request& request, const OffsetMap* map);
   void consume(const Chunk& chunk, bool last);
   void settle();
   void scan(const Chunk& chunk, bool last);
 
   Query& query_;
-  std::array<std::unique_ptr<Scan>, Query::Use::count> scans_;
+  std::array<std::unique_ptr<Scan>, Use::count> scans_;
   std::unique_ptr<Folder> folder_;
   Reporter reporter_;
   std::optional<OpenPrefix> open_prefix_;
   Position first_undecided_ = 0;
 
-  const Query::Tables* tables_ = nullptr;
+  const Strategy* strategy_ = nullptr;
   Scan* scan_ = nullptr;
   bool folds_ = false;    // As it goes, rather than beforehand or not at all.
   Chunk rest_;            // Of a loaded text.
