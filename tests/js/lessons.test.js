@@ -11,7 +11,7 @@ import {
   conventionsSheet,
   DISTINCT_CONVENTIONS,
 } from "../../web/lessons/kmp/conventions.ts";
-import { questions } from "../../web/lessons/questions.ts";
+import { questions } from "../../web/lessons/kmp/questions.ts";
 import { DEFAULTS } from "../../web/state/state.ts";
 import { Replay } from "../../web/views/replay/replay.ts";
 import { subjectOf } from "../../web/views/replay/subject.ts";

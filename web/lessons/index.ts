@@ -23,7 +23,7 @@ import { named } from "./listings/c-syntax.js";
 import { naive } from "./naive/index.js";
 import { rabinKarp } from "./rabin-karp/index.js";
 import { simon } from "./simon/index.js";
-import { horspool, sunday } from "./skipping/index.js";
+import { horspool, sunday } from "./horspool/index.js";
 import { twoWay } from "./two-way/index.js";
 import { z } from "./z/index.js";
 

@@ -3,7 +3,7 @@ import { machine } from "./automaton/reasons.js";
 import type { Reasons } from "./common/reason.js";
 import { borders, bordersAfterRun } from "./kmp/reasons.js";
 import { hashes } from "./rabin-karp/reasons.js";
-import { candidates, decidingSymbol } from "./skipping/reasons.js";
+import { candidates, decidingSymbol } from "./boyer-moore/reasons.js";
 import { criticalCut } from "./two-way/reasons.js";
 import { zBox } from "./z/reasons.js";
 

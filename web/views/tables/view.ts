@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit/html.js";
 import { boundsOf, companionSheets, LESSONS } from "../../lessons/index.js";
 import { conventionsSheet } from "../../lessons/kmp/conventions.js";
 import type { Sheet, Subject } from "../../lessons/lesson.js";
-import { questions } from "../../lessons/questions.js";
+import { questions } from "../../lessons/kmp/questions.js";
 import { icon } from "../controls/controls.js";
 import { CARD, drawMeaning } from "../drawing/figure.js";
 import { copy } from "../exports/exports.js";

@@ -1,7 +1,7 @@
 import { prefixFunction, tables } from "needlescope";
-import { marking, quoted, signed } from "./common/notation.js";
-import { at } from "./common/reading.js";
-import { type Both, both, joined, type Meaning, type Strip, type Subject } from "./lesson.js";
+import { marking, quoted, signed } from "../common/notation.js";
+import { at } from "../common/reading.js";
+import { type Both, both, joined, type Meaning, type Strip, type Subject } from "../lesson.js";
 
 /** Three things that learners ask of KMP, answered on their own pattern. */
 export interface Question extends Meaning {
