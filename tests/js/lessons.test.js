@@ -176,11 +176,13 @@ test("a book's settings follow the algorithm, unless the reader has changed them
 });
 
 test("each worst case costs more a symbol than its best case", () => {
-  // The automaton does the same work on every text.
-  for (const algorithm of NAMED.filter((id) => id !== "automaton")) {
+  for (const algorithm of NAMED) {
     const cost = ({ text, pattern }) =>
       stats(text, pattern, { algorithm }).comparisons / text.length;
-    assert.ok(cost(LESSONS[algorithm].worst) > 1.2, algorithm);
-    assert.ok(cost(LESSONS[algorithm].best) <= 1, algorithm);
+    const { best, worst } = LESSONS[algorithm];
+    // One that compares nothing, even on a match, does the same work on every text.
+    const compares = cost({ text: "a", pattern: "a" }) > 0;
+    assert.equal(cost(worst) > 1.2, compares, algorithm);
+    assert.ok(cost(best) <= 1, algorithm);
   }
 });

@@ -7,6 +7,7 @@ import { P, quoted, reported, T } from "./common/notation.js";
 import { present } from "./common/reading.js";
 import { subjectAs } from "./common/subject.js";
 import { galilGiancarlo } from "./galil-giancarlo/index.js";
+import { horspool } from "./horspool/index.js";
 import { kmp, kmpOptimized } from "./kmp/index.js";
 import {
   type Both,
@@ -23,7 +24,7 @@ import { named } from "./listings/c-syntax.js";
 import { naive } from "./naive/index.js";
 import { rabinKarp } from "./rabin-karp/index.js";
 import { simon } from "./simon/index.js";
-import { horspool, sunday } from "./horspool/index.js";
+import { sunday } from "./sunday/index.js";
 import { twoWay } from "./two-way/index.js";
 import { z } from "./z/index.js";
 

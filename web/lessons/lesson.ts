@@ -9,8 +9,10 @@ import type {
 } from "needlescope";
 import type { Choices, Notation, Variants } from "./books.js";
 import type { Both } from "./common/phrase.js";
+import type { CellMark, Machine, Reason } from "./common/reason.js";
 
 export { type Both, both, joined } from "./common/phrase.js";
+export type { CellMark };
 
 export interface HashChoice {
   base: number;
@@ -62,6 +64,14 @@ export interface Moment extends Run {
   arrival: ShiftStep | undefined;
 }
 
+/** A step, and all that went before it. */
+export interface Situation extends Moment {
+  /** Undefined before the first step. */
+  step: Step | undefined;
+  /** Every step so far, `step` included. */
+  history: Step[];
+}
+
 /** A variable of a listing. */
 export interface Variable {
   name: string;
@@ -71,9 +81,6 @@ export interface Variable {
   on?: "text" | "pattern";
   index?: number;
 }
-
-export type CellMark =
-  "equal" | "unequal" | "known" | "prefix" | "suffix" | "focus" | "match" | undefined;
 
 /** A row of symbols in a picture. */
 export interface Strip {
@@ -210,6 +217,12 @@ export interface Lesson<A extends NamedAlgorithm = NamedAlgorithm> {
   shifts: Record<ShiftRule<A>, (step: ShiftStep, moment: Moment) => Explanation>;
   /** For hash and transition steps. */
   other?(step: Step, moment: Moment): Explanation | undefined;
+  /** What the figure shows beyond the alignment that a shift leaves, its move and what it keeps. */
+  figure?(situation: Situation): Reason;
+  /** What the marks on that figure's notes mean. */
+  legend?: [CellMark, Both][];
+  /** Its state diagram. */
+  machine?(situation: Situation): Machine;
   quiz?: Quiz;
   best: Example;
   worst: Example;

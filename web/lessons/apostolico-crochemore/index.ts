@@ -4,6 +4,7 @@ import { present } from "../common/reading.js";
 import { tablesOf } from "../common/subject.js";
 import { inPattern, knownVariable, plain, windowVariables } from "../common/variables.js";
 import { borderSheet } from "../kmp/borders.js";
+import { borderFigure } from "../kmp/figure.js";
 import { nextvalShift } from "../kmp/index.js";
 import { END_ENTRY, nextvalSheet } from "../kmp/nextval.js";
 import {
@@ -114,6 +115,12 @@ export const apostolicoCrochemore: Lesson<"apostolico-crochemore"> = {
       );
       return { line: "first-test", text: joined(text, knownAfter(step)) };
     },
+  },
+  figure(situation) {
+    const { step } = situation;
+    const byBorder = step?.type === "shift" && step.rule !== "first-test";
+    const cut = { index: runLength(situation), label: "ℓ" };
+    return { ...(byBorder && borderFigure(situation)), cut };
   },
   best: { text: "b".repeat(30), pattern: "aaaaaab" },
   worst: { text: "ba".repeat(15), pattern: "ababb" },

@@ -17,6 +17,7 @@ import {
   type Variable,
 } from "../lesson.js";
 import { onMatch, searchListing, terms } from "../listings/listing.js";
+import { figure, machine } from "./figure.js";
 import { delta, edgeMeaning, everySymbol, stateName, transitionSheet } from "./sheets.js";
 
 type Transition = Extract<Step, { type: "transition" }>;
@@ -134,6 +135,8 @@ export const automaton: Lesson<"automaton"> = {
     },
   },
   other: transition,
+  figure,
+  machine,
   quiz: { predictions: statePredictions, tally: statesSheet },
   best: { text: "abababacaba", pattern: "ababaca" },
   worst: { text: "abcdefgabcdefgh", pattern: "abcdefgh" },

@@ -1,9 +1,11 @@
 import { positionHead } from "../common/heads.js";
 import { marking, P, quoted, signed } from "../common/notation.js";
 import { at, indexOf, writesTo } from "../common/reading.js";
+import { skipSheet } from "../common/skip.js";
 import { tableSteps, tablesOf } from "../common/subject.js";
-import { OVERWRITES, skipSheet, symbolSheet } from "../common/symbol-sheet.js";
+import { OVERWRITES, symbolSheet } from "../common/symbol-sheet.js";
 import { inPattern } from "../common/variables.js";
+import { BY_LAST_SYMBOL } from "../horspool/index.js";
 import {
   type BuildStep,
   both,
@@ -146,7 +148,7 @@ function distanceSheet(subject: Subject, name: string): Sheet {
     "How far the last copy of c lies from the pattern's end, leaving out the last position.",
     "字符 c 最后一次出现的位置到模式串末尾的距离（最后一个字符不算）。",
   );
-  const sheet = skipSheet(subject, "horspool", name);
+  const sheet = skipSheet(subject, BY_LAST_SYMBOL, name);
   const rows = sheet.rows.map((row) => (name === "t1" ? { ...row, label: "t₁(c)" } : row));
   return { ...sheet, rows, title: TITLE, help: joined(help, use) };
 }

@@ -4,6 +4,7 @@ import { overlaps } from "../common/subject.js";
 import { both, cellKey, joined, type Lesson } from "../lesson.js";
 import { badCharacterSheets } from "./bad-character.js";
 import { code, variables } from "./code.js";
+import { figure } from "./figure.js";
 import { goodSuffixSheets } from "./good-suffix.js";
 import { afterMismatch } from "./shifts.js";
 
@@ -78,6 +79,7 @@ export const boyerMoore: Lesson<"boyer-moore"> = {
       return { line: "period", text };
     },
   },
+  figure,
   best: { text: "x".repeat(30), pattern: "abcde" },
   worst: { text: "ababa".repeat(6), pattern: "ababa" },
 };

@@ -1,5 +1,9 @@
-import type { ShiftStep, Step } from "needlescope";
-import type { Both, CellMark, Moment } from "../lesson.js";
+// What a lesson can add to the figure of a step.
+import type { ShiftStep } from "needlescope";
+import type { Both } from "./phrase.js";
+
+export type CellMark =
+  "equal" | "unequal" | "known" | "prefix" | "suffix" | "focus" | "match" | undefined;
 
 /** The text columns from `from` up to, but without, `to`. */
 export interface Span {
@@ -41,14 +45,6 @@ export interface Reason {
   caption?: Both;
 }
 
-/** A step, and all that went before it. */
-export interface Situation extends Moment {
-  /** Undefined before the first step. */
-  step: Step | undefined;
-  /** Every step so far, `step` included. */
-  history: Step[];
-}
-
 export interface Edge {
   from: number;
   to: number;
@@ -61,14 +57,6 @@ export interface Machine {
   state: number;
   /** The edge that is being taken or tried. */
   live: Edge | undefined;
-}
-
-/** How one algorithm's steps are drawn. */
-export interface Reasons {
-  draw(situation: Situation): Reason;
-  machine?(situation: Situation): Machine;
-  /** What the marks of its notes mean. */
-  legend?: [CellMark, Both][];
 }
 
 /** A shift that lines up just what it knows to match. */

@@ -1,38 +1,16 @@
-// Horspool and Sunday, which shift by one text symbol whatever was compared.
-import type { ShiftStep } from "needlescope";
-import { P, plus, quoted, T } from "../common/notation.js";
-import { at, distance } from "../common/reading.js";
+import { type Skip, skipFigure, skipSheet, skipShift } from "../common/skip.js";
 import { tablesOf } from "../common/subject.js";
-import { DECIDERS, skipSheet, symbolKey } from "../common/symbol-sheet.js";
 import { inPattern, rightEndVariables, windowVariables } from "../common/variables.js";
-import { both, type Explanation, type Lesson, type Moment, type Subject } from "../lesson.js";
-import { fromRightEnd, onMatch, scanLines, searchListing, terms } from "../listings/listing.js";
+import { both, type Lesson, type Subject } from "../lesson.js";
+import { fromRightEnd, onMatch, searchListing, terms } from "../listings/listing.js";
 
-function skip(step: ShiftStep, moment: Moment, algorithm: "horspool" | "sunday"): Explanation {
-  const [column, name] =
-    algorithm === "sunday" ? [moment.m, "shift"] : [moment.m - 1, moment.notation.skip];
-  const where = DECIDERS[algorithm];
-  const symbol = at(moment.t, moment.start + column);
-  const decider = `${T(moment, moment.start + column)} = ${quoted(symbol)}`;
-  const by = distance(step);
-  const copy = P(moment, column - by);
-  const text =
-    by > column
-      ? both(
-          `${decider} lies ${where.en}, and no shift can bring a copy of it there, so jump past it: shift by ${by}.`,
-          `${where.zh}是 ${decider}，模式串怎么滑动都无法与它匹配，所以整个跳过它：向右滑动 ${by} 位。`,
-        )
-      : both(
-          `${decider} lies ${where.en}, and the first copy that a shift brings under it is ${copy}: shift by ${by}.`,
-          `${where.zh}是 ${decider}，模式串中最先能与它对齐的是 ${copy}：向右滑动 ${by} 位。`,
-        );
-  return {
-    line: "shift",
-    text,
-    formula: `${name}[${quoted(symbol)}] = ${by}`,
-    cells: [symbolKey("shift", tablesOf(moment, algorithm).shift, symbol)],
-  };
-}
+/** Some books use this table for Boyer-Moore too. */
+export const BY_LAST_SYMBOL: Skip = {
+  algorithm: "horspool",
+  table: (subject) => tablesOf(subject, "horspool").shift,
+  past: 0,
+  where: both("at the pattern's end", "模式串末尾所对的位置"),
+};
 
 const isLeftward = ({ variants }: Subject): boolean => variants.order === "right-to-left";
 
@@ -44,7 +22,7 @@ export const horspool: Lesson<"horspool"> = {
       "简化的 Boyer-Moore：无论在哪里失配，都只按窗口末尾的主串字符决定滑动距离。",
     ),
   options: ["order"],
-  sheets: (subject) => [skipSheet(subject, "horspool", subject.notation.skip)],
+  sheets: (subject) => [skipSheet(subject, BY_LAST_SYMBOL, subject.notation.skip)],
   code(subject) {
     const { first, notation } = subject;
     const { s0, last, under, fits, matchAt } = terms(subject);
@@ -85,33 +63,10 @@ export const horspool: Lesson<"horspool"> = {
           why: both("The window's last symbol is tested first.", "先比较窗口的最后一个字符。"),
         };
   },
-  shifts: { "last-symbol": (step, moment) => skip(step, moment, "horspool") },
+  shifts: {
+    "last-symbol": (step, moment) => skipShift(step, moment, BY_LAST_SYMBOL, moment.notation.skip),
+  },
+  figure: (situation) => skipFigure(situation, BY_LAST_SYMBOL),
   best: { text: "x".repeat(30), pattern: "abcde" },
   worst: { text: "a".repeat(24), pattern: "aaabaa" },
-};
-
-export const sunday: Lesson<"sunday"> = {
-  name: both("Sunday", "Sunday"),
-  idea: () =>
-    both(
-      "Shift by the text symbol just past the window, which the next alignment must cover.",
-      "窗口之后的那个主串字符必定参加下一趟匹配，所以按它决定滑动距离。",
-    ),
-  sheets: (subject) => [skipSheet(subject, "sunday", "shift")],
-  code(subject) {
-    const { s0, fits, under, past } = terms(subject);
-    return searchListing(
-      subject,
-      ["start", 0, `s ← ${s0}`],
-      ["", 0, fits],
-      ...scanLines(subject, 1),
-      ["", 1, `if s = ${plus("n − m", s0)}: break`, both("the text ends here", "主串到此结束")],
-      ["shift", 1, `s ← s + shift[${under(past)}]`],
-    );
-  },
-  variables: windowVariables,
-  compare: () => ({ line: "compare" }),
-  shifts: { "next-symbol": (step, moment) => skip(step, moment, "sunday") },
-  best: { text: "x".repeat(30), pattern: "abcde" },
-  worst: { text: "a".repeat(24), pattern: "aaaaba" },
 };

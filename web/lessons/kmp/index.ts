@@ -17,6 +17,7 @@ import {
 } from "../lesson.js";
 import { onMatch, searchListing, terms, twoBranchLoop, whileIndices } from "../listings/listing.js";
 import { borderSheet, SAME_TEST } from "./borders.js";
+import { borderFigure } from "./figure.js";
 import { nextvalEntry, nextvalSheet } from "./nextval.js";
 import { borderCode, borderEntry, printingOf, resumeCode, whyOffset } from "./printing.js";
 
@@ -196,6 +197,7 @@ export const kmp: Lesson<"kmp"> = {
     line: loopOf(moment) === "state" && step.patternIndex === 0 ? "compare-first" : "compare",
   }),
   shifts: { one: byOne, border: byBorder },
+  figure: borderFigure,
   ...EXTREMES,
 };
 
@@ -275,5 +277,6 @@ export const kmpOptimized: Lesson<"kmp-optimized"> = {
   variables,
   compare: () => ({ line: "compare" }),
   shifts: { "past-mismatch": byNextval, "strict-border": byNextval },
+  figure: borderFigure,
   ...EXTREMES,
 };

@@ -13,6 +13,7 @@ import {
   type Run,
 } from "../lesson.js";
 import { scanLines, searchListing, terms } from "../listings/listing.js";
+import { figure, VERDICTS } from "./figure.js";
 import { digitCode, hashSheet } from "./sheets.js";
 
 /** The most digits for which the first window's hash is written out. */
@@ -154,6 +155,8 @@ export const rabinKarp: Lesson<"rabin-karp"> = {
       formula: `(${rest} × ${base} + ${entering}) mod ${modulus} = ${step.value}`,
     };
   },
+  figure,
+  legend: VERDICTS.slice(0, 2),
   quiz: {
     predictions: hashPredictions,
     alsoCount(run) {

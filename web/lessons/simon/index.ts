@@ -1,3 +1,4 @@
+import { figure, machine } from "../automaton/figure.js";
 import {
   acceptLines,
   stateVariables,
@@ -71,6 +72,8 @@ export const simon: Lesson<"simon"> = {
     },
   },
   other: transition,
+  figure,
+  machine,
   best: { text: "abc".repeat(8), pattern: "abcabc" },
   worst: { text: "a".repeat(24), pattern: "abaaa" },
 };

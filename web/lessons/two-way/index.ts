@@ -89,6 +89,9 @@ export const twoWay: Lesson<"two-way"> = {
       return { line: step.rule, text, formula: `max(${cut}, ${moment.m - cut}) + 1 = ${by}` };
     },
   },
+  figure: (situation) => ({
+    cut: { index: tablesOf(situation, "two-way").cut, label: both("cut", "切点") },
+  }),
   best: { text: "b".repeat(30), pattern: "aaaaab" },
   worst: { text: "aaab".repeat(8), pattern: "aabaa" },
 };

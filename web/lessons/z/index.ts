@@ -14,6 +14,7 @@ import {
   type Subject,
 } from "../lesson.js";
 import { onMatch, searchListing, terms } from "../listings/listing.js";
+import { figure } from "./figure.js";
 import { boxTerms, extendSheet, zSheet } from "./sheets.js";
 
 /** The start's name. Where s is a shift, an index must be called something else. */
@@ -122,6 +123,7 @@ export const z: Lesson<"z"> = {
         ),
       ),
   },
+  figure,
   quiz: { predictions: comparisonPredictions },
   best: { text: "b".repeat(24), pattern: "aaab" },
   worst: { text: "a".repeat(24), pattern: "aaab" },

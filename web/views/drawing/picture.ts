@@ -56,7 +56,7 @@ export function pictureOf(say: Say, replay: Replay, position: number, detail: De
   const { explained, earlier } = detail;
   const { first, notation } = replay.subject;
   const step = replay.steps[position - 1];
-  const reason: Reason = explained ? replay.reasons.draw(replay.situation(position)) : {};
+  const reason: Reason = (explained && replay.lesson.figure?.(replay.situation(position))) || {};
   const shift = explained && step?.type === "shift" ? step : undefined;
   const moves = shift ? (reason.moves ?? [keeping(shift)]) : [];
   const pointers = (on: "text" | "pattern") => (explained ? pointersOn(on, replay, position) : []);

@@ -1,16 +1,15 @@
 import { type NamedAlgorithm, type ShiftStep, type Step, trace } from "needlescope";
-import type { Reasons, Situation } from "../../lessons/common/reason.js";
 import { subjectAs, traceOptionsOf } from "../../lessons/common/subject.js";
 import { type AnyLesson, explain, LESSONS } from "../../lessons/index.js";
 import type {
   CellMark,
   Explanation,
   Moment,
+  Situation,
   Strip,
   Subject,
   Variable,
 } from "../../lessons/lesson.js";
-import { reasonsOf } from "../../lessons/reasons.js";
 import type { FoldedPart } from "./folded-part.js";
 
 /** One place of the pattern: the steps from `begin` up to the shift that leaves it. */
@@ -41,7 +40,6 @@ export class Replay {
   readonly algorithm: NamedAlgorithm;
   readonly stretch: Stretch;
   readonly lesson: AnyLesson;
-  readonly reasons: Reasons;
   readonly subject: Subject;
   readonly t: string[];
   readonly origin: number;
@@ -62,7 +60,6 @@ export class Replay {
     this.algorithm = algorithm;
     this.stretch = stretch;
     this.lesson = LESSONS[algorithm];
-    this.reasons = reasonsOf(algorithm);
     this.subject = subjectAs(subject, algorithm);
     this.t = [...text];
     this.origin = origin;

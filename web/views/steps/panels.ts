@@ -65,10 +65,10 @@ export function diagramPanel(
   room: Room,
 ): TemplateResult | "" {
   const { words } = context;
-  if (!replay.reasons.machine) return "";
+  if (!replay.lesson.machine) return "";
   if (replay.subject.m > LONGEST_DIAGRAM)
     return html`<section class="card panel">${note(words.diagramTooLarge(LONGEST_DIAGRAM))}</section>`;
-  const machine = replay.reasons.machine(replay.situation(position));
+  const machine = replay.lesson.machine(replay.situation(position));
   const inside = { width: room.width - PANEL.side, height: room.height - PANEL.frame };
   return html`<section class="card panel diagram-panel" part="diagram">
     <header><h2>${words.diagram}</h2><span class="note">${words.diagramHelp}</span>

@@ -86,7 +86,7 @@ export class StepsView implements View {
     const { words, say, presenting } = context;
     const key = legend(
       context,
-      replay.reasons.legend?.map(([mark, name]) => [mark, say(name)]),
+      replay.lesson.legend?.map(([mark, name]) => [mark, say(name)]),
     );
     if (presenting) return html`<footer>${key}${counters(context, replay, position)}</footer>`;
     const figure = () => this.#poster(context);
@@ -109,7 +109,7 @@ export class StepsView implements View {
     const position = this.player.bind(context, replay.steps.length, replay.stops);
     const told = narration(context, replay, position);
     const [notes, below] = underNotes(context, caveats(context, replay.subject));
-    const panels = { ...roomWanted(context, code, sheets), withDiagram: !!replay.reasons.machine };
+    const panels = { ...roomWanted(context, code, sheets), withDiagram: !!replay.lesson.machine };
     const layout = stepsLayout(below, panels, (room) =>
       fit(context, replay, room, { staircase: state.staircase }),
     );

@@ -1,0 +1,40 @@
+import { plus } from "../common/notation.js";
+import { type Skip, skipFigure, skipSheet, skipShift } from "../common/skip.js";
+import { tablesOf } from "../common/subject.js";
+import { windowVariables } from "../common/variables.js";
+import { both, type Lesson } from "../lesson.js";
+import { scanLines, searchListing, terms } from "../listings/listing.js";
+
+const BY_NEXT_SYMBOL: Skip = {
+  algorithm: "sunday",
+  table: (subject) => tablesOf(subject, "sunday").shift,
+  past: 1,
+  where: both("just past the pattern's end", "模式串末尾的后一位"),
+};
+
+export const sunday: Lesson<"sunday"> = {
+  name: both("Sunday", "Sunday"),
+  idea: () =>
+    both(
+      "Shift by the text symbol just past the window, which the next alignment must cover.",
+      "窗口之后的那个主串字符必定参加下一趟匹配，所以按它决定滑动距离。",
+    ),
+  sheets: (subject) => [skipSheet(subject, BY_NEXT_SYMBOL, "shift")],
+  code(subject) {
+    const { s0, fits, under, past } = terms(subject);
+    return searchListing(
+      subject,
+      ["start", 0, `s ← ${s0}`],
+      ["", 0, fits],
+      ...scanLines(subject, 1),
+      ["", 1, `if s = ${plus("n − m", s0)}: break`, both("the text ends here", "主串到此结束")],
+      ["shift", 1, `s ← s + shift[${under(past)}]`],
+    );
+  },
+  variables: windowVariables,
+  compare: () => ({ line: "compare" }),
+  shifts: { "next-symbol": (step, moment) => skipShift(step, moment, BY_NEXT_SYMBOL, "shift") },
+  figure: (situation) => skipFigure(situation, BY_NEXT_SYMBOL),
+  best: { text: "x".repeat(30), pattern: "abcde" },
+  worst: { text: "a".repeat(24), pattern: "aaaaba" },
+};
