@@ -1,23 +1,20 @@
 import { readFileSync } from "node:fs";
-import { deflateRawSync } from "node:zlib";
 import type { Plugin } from "esbuild";
+import { pack } from "../../src/js/core/packing.js";
 
 /** Keeps the glue from exporting itself, as CommonJS or AMD. */
 const NO_LOADER = "let module, exports, define;";
 
-/**
- * Supplies the modules that src/js/core/embedded.d.ts declares. The wasm is deflated before it is
- * put in base64, since gzip alone would leave it a third larger.
- */
+/** Supplies the modules that src/js/core/embedded.d.ts declares. */
 export function embedWasm(): Plugin {
-  const wasm = deflateRawSync(readFileSync("build/wasm/core.wasm"), { level: 9, memLevel: 7 });
+  const wasm = pack(readFileSync("build/wasm/core.wasm"));
   const glue = readFileSync("build/wasm/core.js", "utf8");
-  const modules: Record<string, { contents: string; loader: "js" | "text" }> = {
+  const modules: Record<string, { contents: string; loader: "js" | "json" }> = {
     "needlescope:glue": {
       contents: `export default (WebAssembly) => {${NO_LOADER}${glue}\nreturn Module;}`,
       loader: "js",
     },
-    "needlescope:wasm": { contents: wasm.toString("base64"), loader: "text" },
+    "needlescope:wasm": { contents: JSON.stringify(wasm), loader: "json" },
   };
   return {
     name: "embed-wasm",

@@ -24,7 +24,14 @@ export async function bundlePackage(options: BuildOptions): Promise<(Metafile | 
       outExtension: { ".js": ".cjs" },
     }),
   ]);
+  annotatePureCalls("dist/index.js");
   return results.map(({ metafile }) => metafile);
+}
+
+/** See src/js/core/boot.ts. */
+function annotatePureCalls(file: string): void {
+  const script = readFileSync(file, "utf8");
+  writeFileSync(file, script.replace(/([\w$]+)\("@__PURE__"\)/g, "/*@__PURE__*/$1()"));
 }
 
 /** The same declarations twice, because TypeScript takes their format from package.json. */

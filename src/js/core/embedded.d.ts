@@ -5,7 +5,6 @@ declare module "needlescope:glue" {
 }
 
 declare module "needlescope:wasm" {
-  /** Deflated, then in base64. */
-  const packed: string;
+  const packed: import("./packing.js").Packed;
   export default packed;
 }
