@@ -1,7 +1,7 @@
 // What a link with a textbook shows and asks, as the release that added the books had it.
 import { test } from "node:test";
 import { LESSONS } from "../../web/lessons/index.ts";
-import { typeset } from "../../web/lessons/listings/c-syntax.ts";
+import { typeset } from "../../web/lessons/listings/typeset.ts";
 import { resolve } from "../../web/state/state.ts";
 import { docOf } from "../../web/views/host/doc.ts";
 import { linesOf, questionOf } from "../../web/views/practice/question.ts";

@@ -4,11 +4,11 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { VARIANTS } from "../../src/js/options.ts";
 import { BOOK_IDS, bookDefaults } from "../../web/lessons/books.ts";
-import { reported, reportsFrom } from "../../web/lessons/common/notation.ts";
 import { subjectFor } from "../../web/lessons/common/subject.ts";
 import { LESSONS } from "../../web/lessons/index.ts";
 import { CONVENTIONS } from "../../web/lessons/kmp/conventions.ts";
-import { inC } from "../../web/lessons/listings/c-syntax.ts";
+import { inC } from "../../web/lessons/listings/c-style.ts";
+import { parse } from "../../web/lessons/listings/parse.ts";
 import { DEFAULTS } from "../../web/state/state.ts";
 import { Replay } from "../../web/views/replay/replay.ts";
 import { machine } from "./run-listing.js";
@@ -31,7 +31,7 @@ function distinctSettings(algorithm) {
     book: ["", ...BOOK_IDS],
     convention: Object.keys(CONVENTIONS),
     course: [{}, { overlapping: false }, { firstOnly: true }],
-    alphabet: algorithm === "rabin-karp" ? ["", "cab"] : [""],
+    alphabet: LESSONS[algorithm].options?.includes("alphabet") ? ["", "cab"] : [""],
     ...Object.fromEntries(variants.map((name) => [name, VARIANTS[name].values])),
   }).map(({ course, ...settings }) => ({
     ...DEFAULTS,
@@ -77,14 +77,19 @@ function comparisonsOf(lines) {
   return all.filter((comparison, i) => !repeats(comparison, i));
 }
 
-function checkSearch(subject, text, { run }) {
+/** What a book calls a match at the text's very start: CLRS counts shifts, and contests places. */
+const firstPosition = ({ book, convention }) =>
+  ({ clrs: 0, oi: 1 })[book] ?? Number(["pi1", "next1", "nextval1"].includes(convention));
+
+function checkSearch(subject, { pattern, text }, settings, { run }) {
   const replay = new Replay(subject, subject.algorithm, { text, origin: 0 });
   const { lines, reported: found, returned } = run(replay.lesson.code(subject));
 
-  const starts = builtInStarts(text, subject.pattern, subject).map((at) =>
-    reported(replay.situation(0), at),
+  const origin = firstPosition(settings);
+  const starts = builtInStarts(text, pattern, { overlapping: settings.overlapping }).map(
+    (at) => at + origin,
   );
-  if (subject.firstOnly) assert.equal(returned, starts[0] ?? reportsFrom(subject) - 1);
+  if (settings.firstOnly) assert.equal(returned, starts[0] ?? origin - 1);
   else assert.deepEqual(found, starts);
 
   const comparisons = comparisonsOf(lines);
@@ -95,6 +100,7 @@ function checkSearch(subject, text, { run }) {
   );
 
   // The lit lines come in the order in which they run, and show the variables as they are there.
+  const overStarts = parse(replay.lesson.code(subject)).some(({ head }) => head?.kind === "for");
   let place = 0;
   replay.steps.forEach((step, i) => {
     const [{ line }, shown] = [replay.explanation(i + 1), replay.variables(i + 1)];
@@ -114,8 +120,8 @@ function checkSearch(subject, text, { run }) {
     const next = lines.findIndex(
       (each, at) => at >= place && at <= until && each.id === line && agrees(at),
     );
-    // Z's last shift lights the line that would judge the next start, though the loop has ended.
-    const looksAhead = subject.algorithm === "z" && i === replay.steps.length - 1;
+    // In a loop over the starts, a last shift lights the line that would judge the next one.
+    const looksAhead = overStarts && step.type === "shift" && i === replay.steps.length - 1;
     assert.ok(next >= 0 || looksAhead, `${where} does not run with ${JSON.stringify(shown)}`);
     place = next;
   });
@@ -125,15 +131,16 @@ function checkSearch(subject, text, { run }) {
 function cellIn(variables, { head }, label, column) {
   const heading = head[0].text(column);
   const index = head[0].symbols ? (heading.en ? "z" : heading).codePointAt(0) : heading;
-  const code = inC([
-    ["", 0, label.replace(/^t₁\(c\)/, "t1[c]").replace(/^d₂\(k\)/, "d2[k]")],
-  ])[0][2];
-  const [, name, a, b] = code.match(/^(\w+)\[(.+?)\](?:\[(.+)\])?/) ?? [];
+  const code = label
+    .replace(/^t₁\(c\)/, "t1[c]")
+    .replace(/^d₂\(k\)/, "d2[k]")
+    .replace(/^δ\((.+?), (.+?)\)/, "δ[$1][$2]");
+  const [, name, a, b] = code.match(/^([\wδπ]+)\[(.+?)\](?:\[(.+)\])?/) ?? [];
   if (!name) return variables[label];
   if (!b) return variables[name][index];
   return name === "dfa"
     ? variables.dfa[a.codePointAt(0)][index]
-    : variables.delta?.[index][b.codePointAt(0)];
+    : variables.δ?.[index][b.codePointAt(0)];
 }
 
 function checkBuilding(subject, { run, variables }) {
@@ -173,7 +180,7 @@ for (const algorithm of NAMED) {
         const computer = machine(subject, text);
         try {
           checkBuilding(subject, computer);
-          checkSearch(subject, text, computer);
+          checkSearch(subject, { pattern, text }, settings, computer);
         } catch (error) {
           const changed = Object.entries(settings).filter(
             ([name, value]) => value !== DEFAULTS[name],
@@ -192,7 +199,7 @@ test("Wangdao's reader sees the loops of that book", () => {
       ...bookDefaults("wangdao", algorithm),
       book: "wangdao",
     });
-    return inC(LESSONS[algorithm].code(subject)).map(
+    return inC(parse(LESSONS[algorithm].code(subject))).map(
       ([, depth, line]) => "  ".repeat(depth) + line,
     );
   };

@@ -1,59 +1,35 @@
-// Runs a listing as a student would who typed it in: its C form is valid JavaScript. Reading outside
-// the text or the pattern, or a table cell that was never written, is an error.
-import { inC } from "../../web/lessons/listings/c-syntax.ts";
+// Runs a listing's parsed pseudocode. Reading outside the text or the pattern, a variable that is
+// unset or a table cell that was never written is an error.
+import { parse } from "../../web/lessons/listings/parse.ts";
+import { isSymbol, sides } from "../../web/lessons/listings/tree.ts";
 
-const OPERAND = String.raw`(?:\b[TP]\[[^\]]*\]|\bc\b)`;
-const TEST = new RegExp(`(${OPERAND}) (==|!=) (${OPERAND})`, "g");
-const TWO_DIMENSIONAL = ["delta", "dfa", "back"];
 const MOST_LINES = 200_000;
+const SYMBOLS = 256;
 
-/** Each line first tells `enter` that it is reached; a loop's head tells it at every round. */
-function instrument(code) {
-  return inC(code)
-    .map(([id, , line]) => {
-      const enter = `enter(${JSON.stringify(id)})`;
-      const tested = line.replace(
-        TEST,
-        (_, a, is, b) => `${is === "!=" ? "!" : ""}same(${a}, ${b})`,
-      );
-      if (line === "}") return line;
-      if (line.startsWith("for"))
-        return tested.replace(/^for \((.*?); (.*?); /, `for ($1; ${enter}, $2; leave(), `);
-      if (/^(} )?(else if|if|while) /.test(line)) return tested.replace("(", `(${enter}, `);
-      if (/^(} )?else {/.test(line)) return tested.replace("{", `{ ${enter};`);
-      if (/^(} )?else /.test(line)) return `${tested.replace("else ", `else { ${enter}; `)} }`;
-      return `${enter}; ${tested}`;
-    })
-    .join("\n");
-}
-
-function strictTable(name) {
-  return new Proxy(
-    {},
-    {
-      get(cells, key) {
-        if (TWO_DIMENSIONAL.includes(name)) cells[key] ??= strictTable(`${name}[${key}]`);
-        if (!(key in cells)) throw new RangeError(`${name}[${key}] is read but never written`);
-        return cells[key];
-      },
-    },
-  );
-}
+const OPERATIONS = {
+  "()": (a) => a,
+  "+": (a, b) => a + b,
+  "−": (a, b) => a - b,
+  "×": (a, b) => a * b,
+  mod: (a, b) => a % b,
+  "=": (a, b) => Number(a) === Number(b),
+  "≠": (a, b) => Number(a) !== Number(b),
+  "<": (a, b) => a < b,
+  ">": (a, b) => a > b,
+  "≤": (a, b) => a <= b,
+  "≥": (a, b) => a >= b,
+  max: Math.max,
+  min: Math.min,
+};
 
 /** Symbols are codes that remember where they lie. */
-function string(name, text, first) {
-  const symbols = [...text].map((symbol, index) => {
-    const code = symbol.codePointAt(0);
-    return { name, index, valueOf: () => code, toString: () => String(code) };
-  });
-  return new Proxy(symbols, {
-    get(_, key) {
-      const symbol = symbols[Number(key) - first];
-      if (!symbol) throw new RangeError(`${name}[${key}] is out of bounds`);
-      return symbol;
-    },
-  });
-}
+const string = (name, text, first) =>
+  Object.fromEntries(
+    [...text].map((symbol, index) => {
+      const code = symbol.codePointAt(0);
+      return [index + first, { name, index, valueOf: () => code, toString: () => String(code) }];
+    }),
+  );
 
 /** A machine in which listings run one after another, and share their variables. */
 export function machine({ pattern, first, hash }, text = "") {
@@ -64,48 +40,98 @@ export function machine({ pattern, first, hash }, text = "") {
     m: [...pattern].length,
     d: hash.base,
     q: hash.modulus,
-    max: Math.max,
-    min: Math.min,
-    digit(symbol) {
-      const listed = [...hash.alphabet].indexOf(String.fromCodePoint(symbol));
-      return listed < 0 ? Number(symbol) : listed;
-    },
+    true: true,
+    false: false,
+  };
+  const digit = (symbol) => {
+    const listed = [...hash.alphabet].indexOf(String.fromCodePoint(symbol));
+    return listed < 0 ? Number(symbol) : listed;
   };
   const numbers = () =>
     Object.fromEntries(Object.entries(variables).filter(([, value]) => typeof value === "number"));
+  let lines;
+  let reported;
+
+  /** The object and the key under which a variable or a cell is kept. */
+  function placeOf(expression) {
+    const [table, index] = sides(expression, "[]") ?? [];
+    if (!table) return [variables, expression];
+    const [holder, key] = placeOf(table);
+    holder[key] ??= {};
+    return [holder[key], evaluate(index)];
+  }
+
+  function evaluate(expression) {
+    const { op = "[]", args } = expression;
+    if (!args && /^−?\d/.test(expression)) return Number(expression.replace("−", "-"));
+    if (op === "[]") {
+      const [holder, key] = placeOf(expression);
+      if (key in holder) return holder[key];
+      throw new RangeError(`${JSON.stringify(expression)} is read at ${key}, where it is unset`);
+    }
+    if (op === "and") return args.every(evaluate);
+    if (op === "or") return args.some(evaluate);
+    const operands = args.map(evaluate);
+    if ("=≠".includes(op) && args.every(isSymbol))
+      lines.at(-1).tests.push({ operands, at: numbers() });
+    return (op === "digit" ? digit : OPERATIONS[op])(...operands);
+  }
+
+  function leave() {
+    if (lines.length > 0) lines.at(-1).after ??= numbers();
+  }
+
+  function enter(id) {
+    leave();
+    if (lines.push({ id, tests: [] }) > MOST_LINES) throw new Error("It does not end.");
+  }
+
+  /** These three return the `break`, `continue` or `return` that cut them short, if one did. */
+  function body({ statements, block }) {
+    for (const statement of statements) {
+      const { kind, targets, value } = statement;
+      if (kind === "report") reported.push(evaluate(value));
+      else if (kind !== "←") return statement;
+      for (const [holder, key] of targets?.map(placeOf) ?? []) holder[key] = evaluate(value);
+    }
+    return runBlock(block);
+  }
+
+  function loop(line) {
+    const { head } = line;
+    const { name = "c", from = "0", to = `${SYMBOLS - 1}`, down, test } = head;
+    if (!test) variables[name] = evaluate(from);
+    for (;;) {
+      enter(line.id);
+      if (!evaluate(test ?? { op: down ? "≥" : "≤", args: [name, to] })) return undefined;
+      const jump = body(line);
+      if (jump?.kind === "break") return undefined;
+      if (jump?.kind === "return") return jump;
+      leave();
+      if (!test) variables[name] += down ? -1 : 1;
+    }
+  }
+
+  function runBlock(block) {
+    let taken = false;
+    for (const line of block) {
+      const { kind = "", test } = line.head ?? {};
+      if (kind.startsWith("else") && taken) continue;
+      const isLoop = /^(while|for)/.test(kind);
+      if (!isLoop) enter(line.id);
+      taken = isLoop || !test || evaluate(test);
+      const jump = taken && (isLoop ? loop(line) : body(line));
+      if (jump) return jump;
+    }
+    return undefined;
+  }
 
   /** Returns the lines reached, each with the variables on leaving it and the tests it made. */
   function run(code) {
-    const source = instrument(code);
-    for (const [, name] of source.matchAll(/(\w+)\[/g)) variables[name] ??= strictTable(name);
-    const lines = [];
-    const reported = [];
-    const leave = () => {
-      if (lines.length > 0) lines.at(-1).after ??= numbers();
-    };
-    const tools = {
-      leave,
-      enter(id) {
-        leave();
-        if (lines.push({ id, tests: [] }) > MOST_LINES) throw new Error("It does not end.");
-      },
-      same(a, b) {
-        lines.at(-1).tests.push({ operands: [a, b], at: numbers() });
-        return Number(a) === Number(b);
-      },
-      report: (position) => reported.push(position),
-    };
-    const scope = new Proxy(variables, {
-      has: () => true,
-      get(_, name) {
-        if (name === Symbol.unscopables) return undefined;
-        if (!(name in tools) && !(name in variables)) throw new ReferenceError(`${name} is unset`);
-        return tools[name] ?? variables[name];
-      },
-    });
-    const returned = new Function("scope", `with (scope) {\n${source}\n}`)(scope);
+    [lines, reported] = [[], []];
+    const jump = runBlock(parse(code));
     leave();
-    return { lines, reported, returned };
+    return { lines, reported, returned: jump && evaluate(jump.value) };
   }
   return { run, variables };
 }

@@ -5,7 +5,7 @@ import { type Both, both } from "./common/phrase.js";
 
 export type Variants = Values<typeof VARIANTS>;
 
-export const SYNTAXES = ["pseudocode", "c"] as const;
+export const SYNTAXES = ["pseudocode", "c", "cpp", "python", "java", "javascript"] as const;
 
 /** What a book chooses, and its reader may change. Each is a link parameter of the same name. */
 export interface BookSettings extends Variants {

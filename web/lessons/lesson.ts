@@ -119,7 +119,7 @@ export interface SheetRow {
 }
 
 /**
- * One line of pseudocode, in the language that c-syntax.ts describes. Steps name the line to light
+ * One line of pseudocode, in the language that listings/parse.ts reads. Steps name the line to light
  * by its id. The text and pattern are always T and P here; a book's own names are put in later.
  */
 export type CodeLine = [id: string, depth: number, code: string, comment?: Both];

@@ -29,7 +29,7 @@ export type NeedleScopeSettings = {
     | "wangdao"
     | "oi";
   convention: Convention;
-  syntax: "pseudocode" | "c";
+  syntax: "pseudocode" | "c" | "cpp" | "python" | "java" | "javascript";
   editable: boolean;
   compact: boolean;
   firstOnly: boolean;

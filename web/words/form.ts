@@ -14,6 +14,8 @@ type ValueLabels = {
   >;
 };
 
+const LANGUAGE_NAMES = { cpp: "C++", python: "Python", java: "Java", javascript: "JavaScript" };
+
 const en = {
   text: "Text",
   pattern: "Pattern",
@@ -47,7 +49,7 @@ const en = {
     order: { "last-first": "Last, then from the left", "right-to-left": "Right to left" },
   } satisfies ValueLabels,
   syntax: "Code",
-  syntaxes: { pseudocode: "Pseudocode", c: "C style" },
+  syntaxes: { pseudocode: "Pseudocode", c: "C style", ...LANGUAGE_NAMES },
   settings: "Settings",
   changedSettings: (count: number) => `${count} changed`,
   groups: {
@@ -97,7 +99,7 @@ const zh: typeof en = {
     order: { "last-first": "先比末字符，再从左向右", "right-to-left": "从右向左" },
   },
   syntax: "代码",
-  syntaxes: { pseudocode: "伪代码", c: "C 风格" },
+  syntaxes: { pseudocode: "伪代码", c: "C 风格", ...LANGUAGE_NAMES },
   settings: "设置",
   changedSettings: (count) => `已改动 ${count} 项`,
   groups: { book: "记号与算法变体", equality: "哪些字符算相同", matches: "报告哪些匹配" },

@@ -83,6 +83,9 @@ export function scanLines(subject: Subject, depth: number, restart?: string): Co
   ];
 }
 
+/** For syntaxes that declare no types. The others leave it out. */
+export const WIDE_INTEGERS = both("use 64-bit integers", "请用 64 位整数");
+
 export const KNOWN = both("before P[k] all is known", "P[k] 之前已知匹配");
 
 /** The first line of the algorithms that remember a matched prefix, k. */

@@ -4,7 +4,7 @@ import { at, writesTo } from "../common/reading.js";
 import { tableSteps, tablesOf } from "../common/subject.js";
 import { inPattern, plain } from "../common/variables.js";
 import { both, cellKey, type Meaning, type Sheet, type Subject } from "../lesson.js";
-import { terms } from "../listings/listing.js";
+import { terms, WIDE_INTEGERS } from "../listings/listing.js";
 
 /** The code for a symbol's value as a digit. */
 export const digitCode = ({ hash }: Subject, symbol: string): string =>
@@ -57,7 +57,7 @@ export function hashSheet(subject: Subject): Sheet {
     ),
     building: {
       code: [
-        ["", 0, "p ← 0;  h ← 1", both("use 64-bit integers", "请用 64 位整数")],
+        ["", 0, "p ← 0;  h ← 1", WIDE_INTEGERS],
         ["", 0, `for j ← ${first} to ${terms(subject).last}`],
         ["set", 1, `p ← (p × d + ${digitCode(subject, "P[j]")}) mod q`],
         ["", 1, `if j > ${first}: h ← h × d mod q`],

@@ -2,14 +2,13 @@
 import { html, type TemplateResult } from "lit/html.js";
 import { signed } from "../../lessons/common/notation.js";
 import type { CodeLine, Sheet } from "../../lessons/lesson.js";
-import { typeset } from "../../lessons/listings/c-syntax.js";
 import type { Room } from "../drawing/stage.js";
 import { LONGEST_DIAGRAM, stateDiagram } from "../drawing/state-diagram.js";
 import { saveSvgButton } from "../exports/exports.js";
 import { type Context, note, scrollable } from "../host/context.js";
 import type { Replay } from "../replay/replay.js";
 import { drawTable } from "../tables/sheet.js";
-import { drawListing } from "./listing.js";
+import { drawListing, shownLines } from "./listing.js";
 import type { Narration } from "./narration.js";
 
 /** In pixels, as steps.css has them: a panel's padding and heading, and the size of what it holds. */
@@ -18,8 +17,9 @@ const CODE = { line: 21, brace: 15, letter: 8.2, indent: 2 };
 const TABLE = { headRow: 24, row: 29, column: 36, labels: 90, note: 24 };
 
 /** About the room in which no panel need scroll or wrap. */
-export function roomWanted({ state, say }: Context, code: CodeLine[], sheets: Sheet[]): Room {
-  const lines = typeset(code, state);
+export function roomWanted(context: Context, code: CodeLine[], sheets: Sheet[]): Room {
+  const { say } = context;
+  const lines = shownLines(context, code);
   const sum = (sizes: number[]) => sizes.reduce((all, size) => all + size, 0);
   const letters = lines.map(
     ([, depth, text, comment]) =>

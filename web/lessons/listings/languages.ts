@@ -1,0 +1,96 @@
+// How each programming language spells what the pseudocode says.
+import type { Type } from "./tree.js";
+
+/** A table with an entry for each symbol is a map, since Unicode has too many for an array. */
+interface Maps {
+  create(name: string): string;
+  has(map: string, key: string): string;
+  get(map: string, key: string): string;
+  put(map: string, key: string, value: string): string;
+  /** A look-up with a default, where the language has one. */
+  getOr?(map: string, key: string, otherwise: string): string;
+  /** One map out of a list of them. */
+  row?(list: string, index: string): string;
+}
+
+export interface Language {
+  /** Whatever is not spelt as in the pseudocode. */
+  words: Record<string, string>;
+  /** What stands before a new variable. Python, which has nothing there, has no braces either. */
+  declare?(type: Type, constant: boolean): string;
+  /** The method that adds to a list. */
+  append: string;
+  /** A symbol as a number, unless it is one already. */
+  code?(symbol: string): string;
+  /** The head of a loop over `alphabet`, the pattern's distinct symbols. */
+  eachSymbol: string;
+  maps: Maps;
+}
+
+const SHARED = { "=": "==", "≠": "!=", "≤": "<=", "≥": ">=", "×": "*", mod: "%" };
+const GREEK = { δ: "delta", π: "pi", ℓ: "ell" };
+export const C_WORDS: Record<string, string> = { ...SHARED, ...GREEK, and: "&&", or: "||" };
+const WITH_MATH = { ...C_WORDS, max: "Math.max", min: "Math.min" };
+
+const subscripts = {
+  get: (map, key) => `${map}[${key}]`,
+  put: (map, key, value) => `${map}[${key}] = ${value}`,
+} satisfies Partial<Maps>;
+
+const get = (map: string, key: string) => `${map}.get(${key})`;
+
+export const LANGUAGES = {
+  cpp: {
+    words: C_WORDS,
+    declare: (type) => ({ int: "int", long: "long long", bool: "bool", symbol: "char32_t" })[type],
+    append: "push_back",
+    eachSymbol: "for (char32_t c : alphabet)",
+    maps: {
+      ...subscripts,
+      create: (name) => `unordered_map<char32_t, int> ${name}`,
+      has: (map, key) => `${map}.count(${key})`,
+    },
+  },
+  python: {
+    words: { ...SHARED, ...GREEK, true: "True", false: "False", pass: "turn", "else if": "elif" },
+    append: "append",
+    code: (symbol) => `ord(${symbol})`,
+    eachSymbol: "for c in alphabet",
+    maps: {
+      ...subscripts,
+      create: (name) => `${name} = {}`,
+      has: (map, key) => `${key} in ${map}`,
+      getOr: (map, key, otherwise) => `${map}.get(${key}, ${otherwise})`,
+    },
+  },
+  java: {
+    words: WITH_MATH,
+    declare: (type) => ({ int: "int", long: "long", bool: "boolean", symbol: "int" })[type],
+    append: "add",
+    eachSymbol: "for (int c : alphabet)",
+    maps: {
+      create: (name) => `Map<Integer, Integer> ${name} = new HashMap<>()`,
+      has: (map, key) => `${map}.containsKey(${key})`,
+      get,
+      put: (map, key, value) => `${map}.put(${key}, ${value})`,
+      getOr: (map, key, otherwise) => `${map}.getOrDefault(${key}, ${otherwise})`,
+      row: get,
+    },
+  },
+  javascript: {
+    words: { ...WITH_MATH, "=": "===", "≠": "!==" },
+    declare: (_, constant) => (constant ? "const" : "let"),
+    append: "push",
+    code: (symbol) => `${symbol}.codePointAt(0)`,
+    eachSymbol: "for (const c of alphabet)",
+    maps: {
+      create: (name) => `const ${name} = new Map()`,
+      has: (map, key) => `${map}.has(${key})`,
+      get,
+      put: (map, key, value) => `${map}.set(${key}, ${value})`,
+      getOr: (map, key, otherwise) => `${get(map, key)} ?? ${otherwise}`,
+    },
+  },
+} satisfies Record<string, Language>;
+
+export type LanguageId = keyof typeof LANGUAGES;
