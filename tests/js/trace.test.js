@@ -70,7 +70,8 @@ for (const algorithm of NAMED) {
         if (step.type === "shift") window = step.to;
       }
       assert.deepEqual(windows, [...tried]);
-      if (algorithm !== "automaton" && algorithm !== "simon") {
+      // An automaton reads the text to its end, though the pattern no longer fits.
+      if (!steps.some(({ type }) => type === "transition")) {
         assert.ok(windows.every((start) => start + [...pattern].length <= [...text].length));
       }
       assert.deepEqual(matches, builtInStarts(narrow(text), narrow(pattern)));
