@@ -16,7 +16,8 @@ PatternList list_of(const std::vector<String>& patterns) {
 }
 
 /// Reads the text in chunks of random lengths, and holds each mark against the trie's own step.
-void check_marks(Transitions& table, const Trie& trie, std::span<const Unit> text, Random& random) {
+void check_marks(const Transitions& table, const Trie& trie, std::span<const Unit> text,
+                 Random& random) {
   auto state = Transitions::State::root;
   Node node = Node::root;
   while (!text.empty()) {
@@ -38,7 +39,7 @@ void check_marks(Transitions& table, const Trie& trie, std::span<const Unit> tex
 
 }  // namespace
 
-TEST_CASE("both tables step as the trie does, however few rows there is room for") {
+TEST_CASE("both tables step as the trie does") {
   Random random(15);
   for (int round = 0; round < 90; ++round) {
     // Long patterns in periodic text keep a lane from ever agreeing with its guess.
@@ -52,26 +53,23 @@ TEST_CASE("both tables step as the trie does, however few rows there is room for
     const auto mode = static_cast<Mode>(round % 3);
     const Trie trie(list_of(patterns), mode);
     CAPTURE(round);
-    DoubleArray double_array(trie, SymbolClasses(trie));
-    check_marks(double_array, trie, text, random);
-
-    const auto at_first = static_cast<std::uint32_t>(random.between(7, 100));
-    const auto more = static_cast<std::uint32_t>(random.between(0, Index{8} << round % 11));
-    DenseTable dense(trie, SymbolClasses(trie), {at_first, at_first + more});
-    check_marks(dense, trie, text, random);
-    check_marks(dense, trie, text, random);
+    check_marks(DoubleArray(trie, SymbolClasses(trie)), trie, text, random);
+    check_marks(DenseTable(trie, SymbolClasses(trie)), trie, text, random);
   }
 }
 
-TEST_CASE("a dense table is outgrown only by a text that keeps reaching nodes without rows") {
-  const String pattern = Random(17).string<Unit>(200, 2);
-  const Trie trie(list_of({pattern}), Mode::overlapping);
-  DenseTable table(trie, SymbolClasses(trie), {50, 100});
-  std::vector<Mark> marks(2000 + Mark::padding);
-  table.read({}, repeated(String(pattern.begin(), pattern.begin() + 15), 2000), marks.data());
-  REQUIRE_FALSE(table.is_outgrown());
-  table.read({}, repeated(pattern, 2000), marks.data());
-  REQUIRE(table.is_outgrown());
+TEST_CASE("a dense table is chosen up to 48 MB, or 16 MB if its rows are wide") {
+  const auto suits = [](Index letters, Index nodes) {
+    String pattern(nodes - 1);
+    for (Index i = 0; i < nodes - 1; ++i) pattern[i] = i % letters;
+    const Trie trie(list_of({pattern}), Mode::overlapping);
+    return DenseTable::suits(trie, SymbolClasses(trie));
+  };
+  // A row has three cells besides those of the letters, so these take 1 KB and 2 KB.
+  REQUIRE(suits(253, 48 << 10));
+  REQUIRE_FALSE(suits(253, (48 << 10) + 1));
+  REQUIRE(suits(509, 8 << 10));
+  REQUIRE_FALSE(suits(509, (8 << 10) + 1));
 }
 
 TEST_CASE("a leftmost trie has one pattern in every chain") {
@@ -96,9 +94,6 @@ TEST_CASE("a mark keeps its reference whatever its weight") {
   const Mark heavy(1000, Mark::max_reference);
   REQUIRE(heavy.weight() == Mark::max_weight);
   REQUIRE(heavy.reference() == Mark::max_reference);
-  REQUIRE_FALSE(heavy.is_provisional());
-  REQUIRE(Mark::provisional(7).is_provisional());
-  REQUIRE(Mark::provisional(7).reference() == 7);
 }
 
 }  // namespace needlescope::testing

@@ -19,51 +19,40 @@ constexpr int pieces_to_rest = 16;
 // Shorter pieces are mostly the end that the filter cannot probe.
 constexpr Index min_filtered = 1024;
 
-/// What the scans of one set share.
-struct Automaton {
-  [[gnu::cold]] Automaton(const PatternList& patterns, Mode built_for, bool filtered)
+/// The tables of a set. Their layout is chosen here, once.
+struct AhoCorasick final : Finder {
+  [[gnu::cold]] AhoCorasick(const PatternList& patterns, Mode built_for, bool filtered)
       : trie(patterns, built_for),
         chain_bitmaps(trie.endings()),
         is_leftmost(built_for != Mode::overlapping) {
     SymbolClasses classes(trie);
     if (!DenseTable::suits(trie, classes)) {
-      use_double_array();
+      transitions = std::make_unique<DoubleArray>(trie, std::move(classes));
       return;
     }
-    const bool wants_filter = filtered && patterns.size() <= NibbleFilter::max_patterns;
-    DenseTable::Budget budget;
-    if (wants_filter) budget.at_first = budget.at_most;
-    dense = std::make_unique<DenseTable>(trie, std::move(classes), budget);
-    transitions = dense.get();
-    if (wants_filter && dense->is_complete()) filter.emplace(patterns);
+    transitions = std::make_unique<DenseTable>(trie, std::move(classes));
+    if (filtered && patterns.size() <= NibbleFilter::max_patterns) filter.emplace(patterns);
   }
 
-  /// There is no way back.
-  [[gnu::noinline]] void use_double_array() {
-    double_array = std::make_unique<DoubleArray>(trie, SymbolClasses(trie));
-    transitions = double_array.get();
-    dense.reset();
+  [[nodiscard]] std::unique_ptr<Scan> scan() const override;
+  [[nodiscard]] Index density() const override {
+    return static_cast<Index>(trie.endings().max_weight());
   }
 
   Trie trie;
   ChainBitmaps chain_bitmaps;
   bool is_leftmost;
-  std::unique_ptr<DenseTable> dense;
-  std::unique_ptr<DoubleArray> double_array;
-  Transitions* transitions = nullptr;  // Whichever of those two there is.
-  std::optional<NibbleFilter> filter;  // Only with a complete dense table.
+  std::unique_ptr<const Transitions> transitions;
+  std::optional<NibbleFilter> filter;  // Only with a dense table.
 };
 
-class AutomatonScan final : public SetScan {
+class AhoCorasickScan final : public SetScan {
  public:
-  explicit AutomatonScan(Automaton& automaton)
-      : automaton_(automaton),
-        endings_(automaton.trie.endings()),
-        sieve_(endings_, automaton.chain_bitmaps) {}
+  explicit AhoCorasickScan(const AhoCorasick& set)
+      : set_(set), endings_(set.trie.endings()), sieve_(endings_, set.chain_bitmaps) {}
 
   void reset() override {
     state_ = Transitions::State::root;
-    state_is_dense_ = automaton_.dense != nullptr;
     filter_rest_ = 0;
     sieve_.reset();
   }
@@ -72,12 +61,12 @@ class AutomatonScan final : public SetScan {
   void scan(std::span<const Unit> text, Position position, Reporter& reporter) override {
     // Context before the first start is left out: a leftmost automaton would let an occurrence
     // there hide later ones.
-    while (automaton_.is_leftmost && !text.empty() && !reporter.may_start(position)) {
+    while (set_.is_leftmost && !text.empty() && !reporter.may_start(position)) {
       text = text.subspan(1);
       ++position;
     }
-    if (automaton_.filter && std::ssize(text) >= min_filtered && filter_rest_-- == 0) {
-      const std::span<const Index> candidates = automaton_.filter->candidates(text, candidates_);
+    if (set_.filter && std::ssize(text) >= min_filtered && filter_rest_-- == 0) {
+      const std::span<const Index> candidates = set_.filter->candidates(text, candidates_);
       const bool pays = std::ssize(candidates) * symbols_per_candidate <= std::ssize(text);
       filter_rest_ = pays ? 0 : pieces_to_rest;
       if (pays) return read_from(candidates, text, position, reporter);
@@ -85,19 +74,9 @@ class AutomatonScan final : public SetScan {
     read_all(text, position, reporter);
   }
 
-  /// Leaves a dense table that the texts have outgrown, or follows another scan that has left it.
-  void keep_up_with_layout() {
-    if (!state_is_dense_) return;
-    if (automaton_.dense && automaton_.dense->is_outgrown()) automaton_.use_double_array();
-    if (automaton_.dense) return;
-    state_ = automaton_.double_array->state_of(DenseTable::node_of(state_));
-    state_is_dense_ = false;
-  }
-
   void read_all(std::span<const Unit> text, Position position, Reporter& reporter) {
     if (marks_.size() < text.size() + Mark::padding) marks_.resize(text.size() + Mark::padding);
-    keep_up_with_layout();
-    state_ = automaton_.transitions->read(state_, text, marks_.data());
+    state_ = set_.transitions->read(state_, text, marks_.data());
     const std::span<const Mark> marks(marks_.data(), text.size());
     if (reporter.counts_only() && endings_.max_weight() <= Mark::max_weight) {
       return reporter.add(Mark::total_weight(marks));
@@ -109,8 +88,8 @@ class AutomatonScan final : public SetScan {
   /// twice, however many candidates there are.
   void read_from(std::span<const Index> candidates, std::span<const Unit> text, Position position,
                  Reporter& reporter) {
-    const DenseTable& table = *automaton_.dense;
-    Mark mark = table.mark_of(state_);
+    const auto& table = static_cast<const DenseTable&>(*set_.transitions);
+    Mark mark = DenseTable::mark_of(state_);
     Index i = 0;
     const auto follow = [&](Index start) {
       while (i < std::ssize(text) && table.depth(mark) >= i - start) {
@@ -126,12 +105,12 @@ class AutomatonScan final : public SetScan {
       }
       follow(start);
     }
-    state_ = table.state_of(mark);
+    state_ = DenseTable::state_of(mark);
   }
 
   void report(Mark mark, Position end, Reporter& reporter) {
-    const Ending ending = automaton_.transitions->ending(mark);
-    if (automaton_.is_leftmost) {
+    const Ending ending = set_.transitions->ending(mark);
+    if (set_.is_leftmost) {
       return reporter.choose({end - endings_.length(ending), end, endings_.patterns(ending)[0]});
     }
     if (reporter.counts_only()) return reporter.add(endings_.weight(ending));
@@ -145,31 +124,16 @@ class AutomatonScan final : public SetScan {
     });
   }
 
-  Automaton& automaton_;
+  const AhoCorasick& set_;
   const Endings& endings_;
   ChainSieve sieve_;
   Transitions::State state_ = Transitions::State::root;
-  bool state_is_dense_ = false;
   int filter_rest_ = 0;
   std::vector<Mark> marks_;
   std::vector<Index> candidates_;
 };
 
-class AhoCorasick final : public Finder {
- public:
-  AhoCorasick(const PatternList& patterns, Mode built_for, bool filtered)
-      : automaton_(patterns, built_for, filtered) {}
-
-  [[nodiscard]] std::unique_ptr<Scan> scan() const override {
-    return std::make_unique<AutomatonScan>(automaton_);
-  }
-  [[nodiscard]] Index density() const override {
-    return static_cast<Index>(automaton_.trie.endings().max_weight());
-  }
-
- private:
-  mutable Automaton automaton_;  // Scans change how it is laid out, but never what it finds.
-};
+std::unique_ptr<Scan> AhoCorasick::scan() const { return std::make_unique<AhoCorasickScan>(*this); }
 
 }  // namespace
 

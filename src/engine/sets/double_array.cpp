@@ -91,23 +91,23 @@ DoubleArray::DoubleArray(const Trie& trie, SymbolClasses classes) : classes_(std
   SlotMap slot_map(classes_.count());
   // To save memory, a node's entry holds its base until its parent has placed it, and then its
   // slot.
-  places_ = choose_bases(trie, class_of, slot_map);
+  PerNumber<Node, std::uint32_t> places = choose_bases(trie, class_of, slot_map);
   slots_.resize(slot_map.size());
   Slot* root = slots_.data();
   std::fill(slots_.begin(), slots_.end(), Slot{nullptr, root, root, Mark{}});
   for (const Node node : trie.nodes()) {
-    const Slot* parent = root + places_[node];
+    const Slot* parent = root + places[node];
     for (const Node child : trie.children(node)) {
       const Ending ending = trie.ending(child);
-      const Slot* base = root + places_[child];
-      places_[child] = parent->base - root + class_of(trie.label(child));
-      root[places_[child]] = {parent, base, root + places_[trie.failure(child)],
-                              Mark(trie.endings().weight(ending), number_of(ending))};
+      const Slot* base = root + places[child];
+      places[child] = parent->base - root + class_of(trie.label(child));
+      root[places[child]] = {parent, base, root + places[trie.failure(child)],
+                             Mark(trie.endings().weight(ending), number_of(ending))};
     }
   }
 }
 
-Transitions::State DoubleArray::read(State state, std::span<const Unit> text, Mark* marks) {
+Transitions::State DoubleArray::read(State state, std::span<const Unit> text, Mark* marks) const {
   const SymbolClasses::View class_of = classes_.view();
   const Slot* root = slots_.data();
   const auto step = [=](const Slot* at, Unit symbol) __attribute__((always_inline)) {

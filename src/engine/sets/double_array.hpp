@@ -15,10 +15,8 @@ class DoubleArray final : public Transitions {
  public:
   DoubleArray(const Trie& trie, SymbolClasses classes);
 
-  State read(State state, std::span<const Unit> text, Mark* marks) override;
+  State read(State state, std::span<const Unit> text, Mark* marks) const override;
   [[nodiscard]] Ending ending(Mark mark) const override { return Ending{mark.reference()}; }
-
-  [[nodiscard]] State state_of(Node node) const { return State{places_[node]}; }
 
  private:
   /// A node, whose state is the number of its slot. Pointers save a third of a step's instructions.
@@ -31,7 +29,6 @@ class DoubleArray final : public Transitions {
 
   SymbolClasses classes_;
   std::vector<Slot> slots_;
-  PerNumber<Node, std::uint32_t> places_;  // The slot of each node.
 };
 
 }  // namespace needlescope

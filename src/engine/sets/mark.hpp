@@ -17,7 +17,7 @@ namespace needlescope {
 class Mark {
  public:
   /// A mark of this weight stands for this many patterns or more.
-  static constexpr std::uint32_t max_weight = 254;
+  static constexpr std::uint32_t max_weight = 255;
   static constexpr std::uint32_t max_reference = (1 << 24) - 1;
 
   Mark() = default;
@@ -26,18 +26,7 @@ class Mark {
     assert(reference <= max_reference);
   }
 
-  /// A mark that has no weight yet, and that its table must replace before anyone else reads it.
-  static Mark provisional(std::uint32_t reference) {
-    Mark mark(0, reference);
-    mark.bits_ |= provisional_weight << 24;
-    return mark;
-  }
-  [[nodiscard]] bool is_provisional() const { return bits_ >> 24 == provisional_weight; }
-
-  [[nodiscard]] std::uint32_t weight() const {
-    assert(!is_provisional());
-    return bits_ >> 24;
-  }
+  [[nodiscard]] std::uint32_t weight() const { return bits_ >> 24; }
   [[nodiscard]] std::uint32_t reference() const { return bits_ & max_reference; }
 
   bool operator==(const Mark&) const = default;
@@ -58,21 +47,17 @@ class Mark {
 
   /// Calls `use(i)` for each mark at which a pattern ends.
   static void for_each_weighted(std::span<const Mark> marks, auto use) {
-    for_each_where(
-        marks, [](simd::Bytes weights) { return weights != 0; }, use);
-  }
-
-  /// Calls `use(i)` for each provisional mark, and perhaps for one that `use` has just replaced.
-  static void for_each_provisional(std::span<const Mark> marks, auto use) {
-    for_each_where(
-        marks, [](simd::Bytes weights) { return weights == std::uint8_t{provisional_weight}; },
-        use);
+    for (Index from = 0; from < std::ssize(marks); from += simd::width) {
+      std::uint32_t found = simd::bits(simd::opaque(simd::Bytes(weights_of_16(&marks[from]) != 0)));
+      for (; found != 0; found &= found - 1) {
+        const Index i = from + std::countr_zero(found);
+        if (i < std::ssize(marks)) use(i);
+      }
+    }
   }
 
  private:
   using Words = std::uint32_t __attribute__((vector_size(16)));
-
-  static constexpr std::uint32_t provisional_weight = max_weight + 1;
 
   static Words weights_of_4(const Mark* marks) { return simd::load<Words>(marks) >> 24; }
 
@@ -87,17 +72,6 @@ class Mark {
     for (int lane = 0; lane < simd::width; ++lane) weights[lane] = marks[lane].bits_ >> 24;
     return weights;
 #endif
-  }
-
-  static void for_each_where(std::span<const Mark> marks, auto test, auto use) {
-    for (Index from = 0; from < std::ssize(marks); from += simd::width) {
-      std::uint32_t found =
-          simd::bits(simd::opaque(simd::Bytes(test(weights_of_16(&marks[from])))));
-      for (; found != 0; found &= found - 1) {
-        const Index i = from + std::countr_zero(found);
-        if (i < std::ssize(marks)) use(i);
-      }
-    }
   }
 
   std::uint32_t bits_ = 0;

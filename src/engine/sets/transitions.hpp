@@ -24,9 +24,8 @@ class Transitions {
   virtual ~Transitions() = default;
 
   /// Writes a mark for each symbol of `text`, and returns the state after it. `marks` has room for
-  /// `Mark::padding` more. A table may grow as it reads, so only one call may be under way, and
-  /// marks last until the next.
-  virtual State read(State state, std::span<const Unit> text, Mark* marks) = 0;
+  /// `Mark::padding` more.
+  virtual State read(State state, std::span<const Unit> text, Mark* marks) const = 0;
 
   /// The longest pattern that ends at a mark.
   [[nodiscard]] virtual Ending ending(Mark mark) const = 0;
