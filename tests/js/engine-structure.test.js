@@ -2,7 +2,17 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 
-const LEVELS = { text: 0, contracts: 1, auto: 2, fold: 2, sets: 2, search: 3, teach: 3 };
+const LEVELS = {
+  text: 0,
+  common: 1,
+  contracts: 1,
+  auto: 2,
+  fold: 2,
+  sets: 2,
+  passages: 2,
+  search: 3,
+  teach: 3,
+};
 
 test("each folder of the engine includes only those below it", () => {
   for (const [folder, level] of Object.entries(LEVELS)) {

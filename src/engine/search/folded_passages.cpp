@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "engine/fold/folder.hpp"
-#include "engine/sets/passages.hpp"
+#include "engine/passages/passages.hpp"
 
 namespace needlescope {
 

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "engine/sets/sorting.hpp"
+#include "engine/common/sorting.hpp"
 
 namespace needlescope {
 namespace {

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "engine/sets/sorting.hpp"
+#include "engine/common/sorting.hpp"
 #include "engine/simd.hpp"
 #include "engine/text/pattern_list.hpp"
 

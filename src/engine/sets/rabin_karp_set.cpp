@@ -1,9 +1,9 @@
 #include "engine/sets/rabin_karp_set.hpp"
 
-#include "engine/sets/hash_index.hpp"
-#include "engine/sets/rolling_hash.hpp"
+#include "engine/common/hash_index.hpp"
+#include "engine/common/rolling_hash.hpp"
+#include "engine/common/sorting.hpp"
 #include "engine/sets/set_scan.hpp"
-#include "engine/sets/sorting.hpp"
 #include "engine/simd.hpp"
 
 namespace needlescope {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "engine/sets/sorting.hpp"
+#include "engine/common/sorting.hpp"
 #include "engine/sets/trie.hpp"
 
 namespace needlescope {

@@ -1,6 +1,6 @@
 #include "engine/sets/trie.hpp"
 
-#include "engine/sets/sorting.hpp"
+#include "engine/common/sorting.hpp"
 
 namespace needlescope {
 namespace {

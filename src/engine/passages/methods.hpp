@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "engine/sets/passages.hpp"
+#include "engine/passages/passages.hpp"
 
 // The two ways in which `shared_passages` finds its result. Both give the same passages, in no
 // particular order, and need both texts to be at least `min_length` long.

@@ -7,10 +7,10 @@
 #include <array>
 #include <cassert>
 
-#include "engine/sets/grams.hpp"
-#include "engine/sets/hash_index.hpp"
-#include "engine/sets/passage_methods.hpp"
-#include "engine/sets/sorting.hpp"
+#include "engine/common/hash_index.hpp"
+#include "engine/common/sorting.hpp"
+#include "engine/passages/grams.hpp"
+#include "engine/passages/methods.hpp"
 
 namespace needlescope {
 namespace {

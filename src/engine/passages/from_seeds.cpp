@@ -1,6 +1,6 @@
-#include "engine/sets/hash_index.hpp"
-#include "engine/sets/passage_methods.hpp"
-#include "engine/sets/rolling_hash.hpp"
+#include "engine/common/hash_index.hpp"
+#include "engine/common/rolling_hash.hpp"
+#include "engine/passages/methods.hpp"
 #include "engine/simd.hpp"
 #include "engine/text/utf.hpp"
 

@@ -1,8 +1,8 @@
 #include <catch2/catch.hpp>
 #include <tuple>
 
-#include "engine/sets/passage_methods.hpp"
-#include "engine/sets/sorting.hpp"
+#include "engine/common/sorting.hpp"
+#include "engine/passages/methods.hpp"
 #include "support.hpp"
 
 namespace needlescope::testing {

@@ -1,4 +1,4 @@
-#include "engine/sets/sorting.hpp"
+#include "engine/common/sorting.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
-#include "engine/sets/passages.hpp"
+#include "engine/passages/passages.hpp"
 
-#include "engine/sets/passage_methods.hpp"
-#include "engine/sets/sorting.hpp"
+#include "engine/common/sorting.hpp"
+#include "engine/passages/methods.hpp"
 #include "matchers/common/refusal.hpp"
 
 namespace needlescope {
