@@ -1,6 +1,7 @@
 import { copyFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
+import { bundlePage } from "./page.js";
 import { styleSheet } from "./styles.js";
 
 /** Nothing of the widget runs on a server, in jsdom, or a second time: Lit touches the document as it loads. */
@@ -9,32 +10,21 @@ const ONCE_IN_A_BROWSER = {
   footer: { js: "}" },
 };
 
+const STYLES_AS_TEXT: Plugin = {
+  name: "styles-as-text",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.css$/ }, ({ path }) => ({
+      contents: styleSheet(path),
+      loader: "text",
+    }));
+  },
+};
+
 export async function bundleWeb(options: BuildOptions): Promise<(Metafile | undefined)[]> {
-  const textOf = async (entry: string): Promise<string> => {
-    const { outputFiles } = await build({ ...options, entryPoints: [entry], write: false });
-    return outputFiles[0]?.text ?? "";
-  };
-  const worker = await textOf("web/page/worker.ts");
-  const asStrings: Plugin = {
-    name: "as-strings",
-    setup(bundler) {
-      bundler.onResolve({ filter: /^needlescope:worker$/ }, ({ path }) => ({
-        path,
-        namespace: "worker",
-      }));
-      bundler.onLoad({ filter: /./, namespace: "worker" }, () => ({
-        contents: worker,
-        loader: "text",
-      }));
-      bundler.onLoad({ filter: /\.css$/ }, ({ path }) => ({
-        contents: styleSheet(path),
-        loader: "text",
-      }));
-    },
-  };
   // Classic scripts, since a page opened from disk cannot load modules.
-  const scripts: BuildOptions = { ...options, format: "iife", plugins: [asStrings] };
-  const results = await Promise.all([
+  const scripts: BuildOptions = { ...options, format: "iife", plugins: [STYLES_AS_TEXT] };
+  const [page, ...others] = await Promise.all([
+    bundlePage(scripts),
     build({
       ...scripts,
       ...ONCE_IN_A_BROWSER,
@@ -43,11 +33,7 @@ export async function bundleWeb(options: BuildOptions): Promise<(Metafile | unde
     }),
     build({
       ...scripts,
-      entryPoints: {
-        page: "web/page/main.ts",
-        frame: "web/widget/frame.ts",
-        find: "web/find/main.ts",
-      },
+      entryPoints: { frame: "web/widget/frame.ts", find: "web/find/main.ts" },
       outdir: "dist/site",
     }),
   ]);
@@ -57,5 +43,5 @@ export async function bundleWeb(options: BuildOptions): Promise<(Metafile | unde
   cpSync("web/site", "dist/site", { recursive: true });
   copyFileSync("dist/widget.js", "dist/site/widget.js");
   writeFileSync("dist/widget.cjs", `${readFileSync("dist/widget.js", "utf8")}module.exports={};\n`);
-  return results.map(({ metafile }) => metafile);
+  return [page, ...others.map(({ metafile }) => metafile)];
 }

@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from "lit/html.js";
-import { decode, likelyEncodings } from "needlescope/decode";
 import { type Context, note } from "../views/host/context.js";
+import { describeFailure } from "../words/index.js";
 import type { PageWords } from "../words/page/index.js";
 import { pageWords } from "../words/page/index.js";
+import type * as Decoding from "./decoding.js";
 import { LONGEST_TEXT } from "./editor.js";
-import { encodingMenu } from "./encoding-menu.js";
 
 /** No encoding here takes more for a code unit, but for GB18030's rarest characters. */
 const MOST_BYTES = 3 * LONGEST_TEXT;
@@ -18,6 +18,7 @@ export interface Notice {
 
 interface Opened {
   file: File;
+  encodingMenu: typeof Decoding.encodingMenu;
   encoding: string;
   likeliest: string[];
   doubt: "guessed" | "garbled" | "unlikely" | undefined;
@@ -47,20 +48,33 @@ export class FileSlot {
 
   open(file: File, encoding?: string): void {
     this.#reader?.abort();
-    this.#progress(undefined);
+    this.#reader = undefined;
     if (file.size > MOST_BYTES) {
-      this.#events.refused((words) => words.tooLarge(LONGEST_TEXT));
+      this.#refuse((words) => words.tooLarge(LONGEST_TEXT));
       return;
     }
     const reader = new FileReader();
     this.#reader = reader;
     reader.onprogress = ({ loaded, total }) =>
       this.#progress({ name: file.name, share: loaded / (total || 1) });
-    reader.onerror = () => this.#events.refused((words) => words.unreadable(file.name));
-    reader.onload = () => this.#take(file, new Uint8Array(reader.result as ArrayBuffer), encoding);
-    reader.onloadend = () => this.#progress(undefined);
+    reader.onerror = () => this.#refuse((words) => words.unreadable(file.name));
+    reader.onload = async () => {
+      try {
+        const decoding = await import("./decoding.js");
+        if (reader !== this.#reader) return; // Another file was chosen meanwhile.
+        this.#progress(undefined);
+        this.#take(decoding, file, new Uint8Array(reader.result as ArrayBuffer), encoding);
+      } catch (error) {
+        this.#refuse((words) => `${words.unreadable(file.name)} ${describeFailure(words, error)}`);
+      }
+    };
     this.#progress({ name: file.name, share: 0 });
     reader.readAsArrayBuffer(file);
+  }
+
+  #refuse(notice: Notice): void {
+    this.#progress(undefined);
+    this.#events.refused(notice);
   }
 
   #progress(reading: { name: string; share: number } | undefined): void {
@@ -68,18 +82,25 @@ export class FileSlot {
     this.#events.changed();
   }
 
-  #take(file: File, bytes: Uint8Array, chosen: string | undefined): void {
+  #take(decoding: typeof Decoding, file: File, bytes: Uint8Array, chosen?: string): void {
+    const { decode, likelyEncodings, encodingMenu } = decoding;
     const { text, encoding, certain, binary } = decode(bytes, { encoding: chosen });
     if (binary && !chosen) {
       const notice = (words: PageWords) => words.notText(file.name, words.binary[binary]);
-      this.#events.refused(Object.assign(notice, { override: () => this.open(file, encoding) }));
+      this.#refuse(Object.assign(notice, { override: () => this.open(file, encoding) }));
     } else if (text.length > LONGEST_TEXT) {
-      this.#events.refused((words) => words.tooLarge(LONGEST_TEXT));
+      this.#refuse((words) => words.tooLarge(LONGEST_TEXT));
     } else {
       this.#events.loaded(text);
       const doubt = text.includes("\ufffd") ? "garbled" : chosen ? "unlikely" : "guessed";
       const likeliest = likelyEncodings(bytes);
-      this.#opened = { file, encoding, likeliest, doubt: certain ? undefined : doubt };
+      this.#opened = {
+        file,
+        encodingMenu,
+        encoding,
+        likeliest,
+        doubt: certain ? undefined : doubt,
+      };
     }
   }
 
@@ -108,7 +129,7 @@ export class FileSlot {
       return html`<div class="row centred"><progress aria-label=${label} value=${this.#reading.share}></progress>${note(label)}</div>`;
     }
     if (!this.#opened) return "";
-    const { file, doubt } = this.#opened;
+    const { file, doubt, encodingMenu } = this.#opened;
     return html`<div class="row centred opened"><strong>${file.name}</strong>
       ${encodingMenu(words, this.#opened, (choice) => this.open(file, choice))}
       ${doubt ? html`<span class="doubt" role="alert">${words[doubt]}</span>` : ""}</div>`;

@@ -3,11 +3,12 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import { VIEWS, type ViewName } from "../state/state.js";
 import { button, iconOf } from "../views/controls/controls.js";
+import { menu } from "../views/controls/menu.js";
 import { type Context, problem } from "../views/host/context.js";
 import type { View } from "../views/view.js";
 import { describeFailure } from "../words/index.js";
 import { pageWords } from "../words/page/index.js";
-import { embedDialog } from "./embed.js";
+import type { embedDialog } from "./embed.js";
 import type { Presenter } from "./presenter.js";
 import type { Workbench } from "./workbench.js";
 
@@ -15,14 +16,14 @@ const ICONS = {
   present: "M3 8V4h4M17 8V4h-4M3 12v4h4M17 12v4h-4",
   leave: "M7 4v4H3M13 4v4h4M7 16v-4H3M13 16v-4h4",
   link: "M8.5 11.5l3-3M9 6l1.3-1.3a3.5 3.5 0 0 1 5 5L14 11M11 14l-1.3 1.3a3.5 3.5 0 0 1-5-5L6 9",
-  embed: "M7 6l-4 4 4 4M13 6l4 4-4 4",
   book: "M10 6C8.5 4.5 5.5 4.2 3 4.5v10c2.5-.3 5.5 0 7 1.5 1.5-1.5 4.5-1.8 7-1.5v-10c-2.5-.3-5.5 0-7 1.5v10",
 };
 
 export class Shell {
   readonly #bench: Workbench;
   readonly #presenter: Presenter;
-  #embedding = false;
+  /** Draws the Embed dialog, while that is open. */
+  #embedding: typeof embedDialog | undefined;
   #lastView: ViewName | undefined;
 
   constructor(bench: Workbench, presenter: Presenter) {
@@ -39,7 +40,7 @@ export class Shell {
         ${search.failure ? problem(describeFailure(words, search.failure)) : ""}
         ${view.render(context)}
         <p class="toast" aria-live="polite">${this.#embedding ? "" : toast}</p>
-        ${this.#embedding ? embedDialog(context, () => this.#embed(context, false), toast) : ""}
+        ${this.#embedding?.(context, () => this.#embed(context, undefined), toast)}
       </main>
       <footer class="note colophon screen-only">${words.privacy}</footer>`;
   }
@@ -63,8 +64,8 @@ export class Shell {
     });
   }
 
-  #embed({ redraw }: Context, open: boolean): void {
-    this.#embedding = open;
+  #embed({ redraw }: Context, dialog: typeof embedDialog | undefined): void {
+    this.#embedding = dialog;
     redraw();
   }
 
@@ -78,10 +79,17 @@ export class Shell {
       html`${iconOf(ICONS[name])}<span class="label">${label}</span>`;
     const action = (name: keyof typeof ICONS, label: string, act: () => void) =>
       html`<button type="button" class="quiet" title=${label} @click=${act}>${labelled(name, label)}</button>`;
+    const sharing = [
+      { label: words.copyLink, act: () => page?.copyLink() },
+      {
+        label: words.embed,
+        act: async () => this.#embed(context, (await import("./embed.js")).embedDialog),
+      },
+    ];
     const actions = context.presenting
       ? action("leave", words.stopPresenting, () => this.#presenter.stop())
       : html`<a class="quiet" title=${words.tutorial} href=${words.tutorialFile}>${labelled("book", words.tutorial)}</a>
-        ${action("link", words.copyLink, () => page?.copyLink())}${action("embed", words.embed, () => this.#embed(context, true))}
+        ${menu(context, labelled("link", words.share), words.share, sharing)}
         ${action("present", words.present, () => this.#presenter.start())}
         <button type="button" class="quiet" lang=${other} @click=${() => update({ lang: other })}>${words.otherLanguage}</button>`;
     return html`<header class="masthead">

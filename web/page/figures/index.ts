@@ -5,10 +5,12 @@ import { button } from "../../views/controls/controls.js";
 import { StepsView } from "../../views/steps/view.js";
 import { pageWords } from "../../words/page/index.js";
 import TAKE_AWAY from "../../words/page/take-away.js";
+import { LazyView } from "../views/lazy.js";
 import type { Workers } from "../workers.js";
-import { GrowthCard, type RunGrowth } from "./growth.js";
+import type { RunGrowth } from "./growth.js";
 import { SourceViewer } from "./source.js";
-import { saveAnimation, savePng } from "./take-away.js";
+
+const takeAway = () => import("./take-away.js");
 
 export function pageSteps(): StepsView {
   const viewer = new SourceViewer();
@@ -16,8 +18,11 @@ export function pageSteps(): StepsView {
     saving(context, replay, figure) {
       const words = pageWords(context, TAKE_AWAY);
       return [
-        { label: words.savePng, act: () => savePng(context, figure()) },
-        { label: words.saveAnimation, act: () => saveAnimation(context, replay) },
+        { label: words.savePng, act: async () => (await takeAway()).savePng(context, figure()) },
+        {
+          label: words.saveAnimation,
+          act: async () => (await takeAway()).saveAnimation(context, replay),
+        },
         { label: words.copyStepLink, act: () => context.page?.copyLink() },
       ];
     },
@@ -30,5 +35,7 @@ export function pageSteps(): StepsView {
 export function pageCompare(workers: Workers): CompareView {
   const run: RunGrowth = (query, progress, failed) =>
     workers.for("growth").run("growth", query, { progress, failed, done: () => undefined });
-  return new CompareView(new GrowthCard(run));
+  return new CompareView(
+    new LazyView(async () => new (await import("./growth.js")).GrowthCard(run)),
+  );
 }

@@ -3,10 +3,9 @@ import { SHARED_VIEWS } from "../../views/index.js";
 import { pageCompare, pageSteps } from "../figures/index.js";
 import type { Workbench } from "../workbench.js";
 import { FindView } from "./find.js";
+import { LazyView } from "./lazy.js";
 import { LessonView } from "./lesson.js";
-import { ManyView } from "./many.js";
 import type { PageView } from "./page-view.js";
-import { PassagesView } from "./passages.js";
 
 /** How to make each of the page's views. */
 export function pageViews(bench: Workbench): Record<ViewName, () => PageView> {
@@ -19,7 +18,8 @@ export function pageViews(bench: Workbench): Record<ViewName, () => PageView> {
     highlight: () => new FindView(bench),
     steps: () => new LessonView(bench, pageSteps()),
     compare: () => new LessonView(bench, pageCompare(bench.workers)),
-    many: () => new ManyView(bench),
-    passages: () => new PassagesView(bench),
+    many: () => new LazyView(async () => new (await import("./many.js")).ManyView(bench)),
+    passages: () =>
+      new LazyView(async () => new (await import("./passages.js")).PassagesView(bench)),
   };
 }

@@ -12,6 +12,8 @@ const en = {
   saveMatches: "Save as JSON",
   /** By their `code`: the errors that a widget never meets. */
   pageErrors: {
+    unloaded:
+      "This part of the page could not be loaded. Check the connection and try again, or reload the page.",
     "set-size": "The patterns are past the limit of 8,388,608 characters in all. Split the list.",
     "passage-text":
       "A text is past the limit of 67,108,864 characters for comparing. Compare it in parts.",
@@ -29,6 +31,7 @@ const zh: typeof en = {
   onlyFirst: (count) => `已全部计数，但只高亮和保存前 ${number(count)} 处。`,
   saveMatches: "保存为 JSON",
   pageErrors: {
+    unloaded: "页面的这一部分没能加载。请检查网络后重试，或刷新页面。",
     "set-size": "模式串总长超过了 8,388,608 个字符的上限。请拆分列表。",
     "passage-text": "有一段文本超过了 67,108,864 个字符的对比上限。请分段对比。",
     "passage-count": "相同段落太多。请调大最短长度。",

@@ -27,7 +27,14 @@ const en = {
   openedWithout: "Part of the input was too long for this link. Paste it or open its file again.",
   damagedLink: (names: string) => `This link is damaged at: ${names}. Everything else was read.`,
   notKept: "A text or list was too large for this tab to keep. Paste it or open its file again.",
+  cannotKeep:
+    "This tab has no room to keep all that you have entered. Save your own copy before you reload or leave.",
+  notBrought:
+    "This tab had no room to keep all of your latest work. Go back to the page that you left, whose address may still hold it.",
   privacy: "Your texts never leave this machine. This tab keeps them until you close it.",
+  loading: "Loading…",
+  tryAgain: "Try again",
+  share: "Share",
   dismiss: "Dismiss",
   present: "Present",
   stopPresenting: "Leave",
@@ -62,7 +69,13 @@ const zh: typeof en = {
   openedWithout: "部分输入过长，不在这个链接里。请重新粘贴或打开文件。",
   damagedLink: (names) => `链接中这些部分已损坏：${names}。其余内容已读取。`,
   notKept: "有一段文本或列表太大，本标签页没能保存。请重新粘贴或打开文件。",
+  cannotKeep: "本标签页的存储空间不够，无法保存你输入的全部内容。刷新或离开之前，请自行备份。",
+  notBrought:
+    "本标签页的存储空间不够，没能完整保存你最近的输入。请后退到原来的页面，它的网址里可能还有。",
   privacy: "输入的内容不会离开本机，只保存在当前标签页中，关闭标签页即清除。",
+  loading: "正在加载…",
+  tryAgain: "重试",
+  share: "分享",
   dismiss: "知道了",
   present: "演示",
   stopPresenting: "退出",
