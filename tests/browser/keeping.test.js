@@ -144,6 +144,7 @@ test("a text too large to keep asks before leaving, and says afterwards what is 
   await textOf(page).click();
   await openFile(page, "big.txt", Buffer.from("a needle.\n".repeat(600_000)));
   await status(page, "600,000 matches");
+  await shows(page, "no room to keep all that you have entered");
   assert.equal(await asksOnReload(page), true);
   await shows(page, "too large for this tab to keep");
   assert.equal(await patternOf(page).inputValue(), "needle");
@@ -199,4 +200,68 @@ test("entries share one stored copy of a text, and editing leaves no old ones", 
   for (const view of ["Tables", "Steps"]) await press(page, view);
   const stored = await page.evaluate(() => Object.values(sessionStorage).join(""));
   assert.equal(stored.split(CHINESE.slice(0, 10)).length - 1, 200);
+});
+
+/** Leaves no room for even one more character. */
+const fillStorage = (page) =>
+  page.evaluate(() => {
+    const add = (size) => sessionStorage.setItem(`filler${size}`, "x".repeat(size));
+    const topUp = (size) =>
+      sessionStorage.setItem("filler", sessionStorage.filler + "x".repeat(size));
+    sessionStorage.filler ??= "";
+    for (let size = 2 ** 22; size >= 1; size /= 2) {
+      try {
+        if (size < 1024) topUp(size);
+        else if (!sessionStorage.getItem(`filler${size}`)) add(size);
+      } catch {}
+    }
+  });
+
+async function typeAtEnd(page, typed) {
+  await textOf(page).press("Control+End");
+  await page.keyboard.insertText(typed);
+}
+
+test("with storage full, a reload gives the newest text, in the same entry or a new one", async () => {
+  const page = await browser.open({ pattern: "cat" });
+  await textOf(page).fill("cat cat");
+  await page.waitForURL(/text=cat\+cat&/);
+  await fillStorage(page);
+  await typeAtEnd(page, " cat");
+  await page.waitForURL(/text=cat\+cat\+cat&/);
+  assert.equal(await asksOnReload(page), false);
+  await status(page, "3 matches");
+  assert.equal(await page.getByRole("alert").count(), 0);
+
+  await fillStorage(page);
+  await press(page, "Tables");
+  await typeAtEnd(page, " cat");
+  await page.waitForURL(/text=(cat\+){3}cat&/);
+  await page.reload();
+  await status(page, "4 matches");
+  // A way back has no address to fall back on, and must not pass off older work as the latest.
+  await page.goto(`${browser.url}index.html?back#lang=en`);
+  await shows(page, "no room to keep all of your latest work");
+  await page.goBack();
+  await status(page, "4 matches");
+});
+
+test("with storage full, a long text stays while the pattern changes, and its own change is warned of", async () => {
+  const page = await withChinese();
+  await page.waitForURL(/omitted=text/);
+  await fillStorage(page);
+  await patternOf(page).fill("上海自来水来自海上。上");
+  await page.waitForURL(/%E3%80%82/);
+  assert.equal(await page.getByRole("alert").count(), 0);
+  assert.equal(await asksOnReload(page), false);
+  await status(page, "199 matches");
+
+  await fillStorage(page);
+  await typeAtEnd(page, "上".repeat(500));
+  await shows(page, "Save your own copy before you reload or leave.");
+  await page.evaluate(() => sessionStorage.removeItem(`filler${2 ** 22}`));
+  await typeAtEnd(page, "上");
+  await page.getByRole("alert").waitFor({ state: "detached" });
+  await page.reload();
+  await status(page, "200 matches");
 });

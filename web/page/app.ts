@@ -34,7 +34,10 @@ export class App {
     redraw: () => this.#host.redraw(),
   });
   readonly #store = new Store(this.#bench);
-  readonly #history = new TabHistory(this.#store, (notice) => this.#bench.notify(notice));
+  readonly #history: TabHistory = new TabHistory(this.#store, {
+    opened: (notice) => this.#bench.notify(notice),
+    riskChanged: () => this.#host.redraw(),
+  });
   readonly #presenter: Presenter;
   readonly #shell: Shell;
   readonly #host: Host<PageView>;
@@ -58,7 +61,10 @@ export class App {
       run: this.#run,
       frame: (context, view) => {
         if (!this.#bench.typing) view.search(context);
-        return this.#shell.render(context, view, this.#host.toast);
+        return this.#shell.render(context, view, {
+          toast: this.#host.toast,
+          atRisk: this.#history.atRisk || this.#bench.drafts.atRisk,
+        });
       },
       drawn: (context) => {
         this.#shell.drawn(context, root);
@@ -67,6 +73,11 @@ export class App {
     });
     addEventListener("resize", this.#host.redraw);
     addEventListener("keydown", this.#host.onKey);
+    addEventListener("beforeunload", (event) => {
+      if (this.#history.leave() && !this.#bench.drafts.atRisk) return;
+      event.preventDefault();
+      event.returnValue = true; // For Chrome before 119.
+    });
     for (const type of ["dragover", "drop"] as const)
       addEventListener(type, this.#bench.files[0].onDrag);
     this.#history.start();

@@ -1,14 +1,24 @@
 import type { Text } from "@codemirror/state";
 import { readLink } from "../state/link.js";
 import type { Notice } from "./files.js";
-import { linkTo, type Work, workIn } from "./page-link.js";
+import { linkTo, type Work, workFrom, workIn } from "./page-link.js";
 import type { Store } from "./store.js";
-import { keep, latestId, newId, recall } from "./tab-storage.js";
+import { type Kept, keep, latest, newId, recall } from "./tab-storage.js";
 
 /** Safari refuses to rewrite the address many times a second. */
 const SAVE_DELAY_MS = 300;
 /** A link that names no more than these leads back to the page, and not to another input. */
 const WAYS_BACK = ["lang", "view"];
+
+/** The values that are neither in an address nor in what storage has kept. */
+const missingFrom = (fragment: string, kept: Kept | undefined): string[] =>
+  readLink(fragment).omitted.filter((name) => !kept || !(name in kept.patch));
+
+export interface HistoryEvents {
+  /** An entry has been opened. The notice says what is missing from it. */
+  opened(notice: Notice | undefined): void;
+  riskChanged(): void;
+}
 
 /**
  * Ties the page's work to the tab's history, so that reloading, Back and Forward lose nothing. Each
@@ -16,7 +26,7 @@ const WAYS_BACK = ["lang", "view"];
  */
 export class TabHistory {
   readonly #store: Store;
-  readonly #opened: (notice: Notice | undefined) => void;
+  readonly #events: HistoryEvents;
   readonly #visited = new Map<string, Work<Text>>();
   /** The entries whose work is whole only in memory. */
   readonly #atRisk = new Set<string>();
@@ -24,9 +34,22 @@ export class TabHistory {
   #address = "";
   #unsaved: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(store: Store, opened: (notice: Notice | undefined) => void) {
+  constructor(store: Store, events: HistoryEvents) {
     this.#store = store;
-    this.#opened = opened;
+    this.#events = events;
+  }
+
+  /** Whether a reload would lose a text, of this entry or of another. */
+  get atRisk(): boolean {
+    return this.#atRisk.size > 0;
+  }
+
+  /** Call just before the page is left. Returns whether nothing will be lost. */
+  leave(): boolean {
+    // A reload has already chosen its address, so only storage can carry a last change.
+    const late = this.#unsaved && !this.#remember();
+    if (late) this.save();
+    return !late && !this.atRisk;
   }
 
   start(): void {
@@ -34,14 +57,6 @@ export class TabHistory {
       // The address is already the next entry's.
       if (this.#unsaved) this.#remember();
       this.#open();
-    });
-    addEventListener("beforeunload", (event) => {
-      // A reload has already chosen its address, so only storage can carry a last change.
-      const late = this.#unsaved && !this.#remember();
-      if (late) this.save();
-      if (!late && this.#atRisk.size === 0) return;
-      event.preventDefault();
-      event.returnValue = true; // For Chrome before 119.
     });
     // Phones discard a hidden tab without a word.
     document.addEventListener("visibilitychange", () => this.#unsaved && this.save());
@@ -86,8 +101,11 @@ export class TabHistory {
     const { work } = this.#store;
     this.#visited.set(this.#id, work);
     const kept = keep(this.#id, work);
-    if (kept || !linkTo(work).incomplete) this.#atRisk.delete(this.#id);
+    const wasAtRisk = this.atRisk;
+    if (kept || missingFrom(linkTo(work).fragment, recall(this.#id)).length === 0)
+      this.#atRisk.delete(this.#id);
     else this.#atRisk.add(this.#id);
+    if (this.atRisk !== wasAtRisk) this.#events.riskChanged();
     return kept;
   }
 
@@ -103,7 +121,7 @@ export class TabHistory {
       // The language is the reader's, and Back does not undo it.
       this.#store.restore({ ...visited, given: { ...visited.given, lang: undefined } });
       this.changed();
-      this.#opened(undefined);
+      this.#events.opened(undefined);
     } else if (!this.#openKept(isFirst)) {
       this.#openLink();
     }
@@ -115,30 +133,37 @@ export class TabHistory {
     if (!isFirst) return location.hash === this.#address ? this.#id : undefined;
     // The address was rewritten while a reload was under way.
     const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-    return arrival?.type === "reload" ? latestId() : undefined;
+    return arrival?.type === "reload" ? latest()?.id : undefined;
   }
 
   #openKept(isFirst: boolean): boolean {
-    const { patch, raw, incomplete } = readLink(location.hash);
+    const { patch, raw } = readLink(location.hash);
     const own = recall(this.#id);
     const isWayBack = isFirst && [...raw.keys()].every((name) => WAYS_BACK.includes(name));
-    const kept = own ?? (isWayBack ? recall(latestId()) : undefined);
-    // What storage had no room for may still be in the address.
-    if (!kept || (own && !own.whole && !incomplete)) return false;
-    const { given } = kept.work;
-    const moved = patch.view && patch.view !== given.view && { step: 0 };
-    this.#store.restore({ ...kept.work, given: own ? given : { ...given, ...moved, ...patch } });
+    const kept = own ?? (isWayBack ? latest() : undefined);
+    if (!kept) return false;
+    const moved = patch.view && patch.view !== kept.patch.view && { step: 0 };
+    // What storage had no room for may still be in the entry's own address.
+    const values = own
+      ? { ...(!own.whole && patch), ...own.patch }
+      : { ...kept.patch, ...moved, ...patch };
+    this.#store.restore(workFrom(values, this.#store.state.lang));
     this.changed();
-    this.#opened(kept.whole ? undefined : (words) => words.notKept);
+    if (kept.whole) this.#events.opened(undefined);
+    else if (!own) this.#events.opened((words) => words.notBrought);
+    else
+      this.#events.opened(
+        missingFrom(location.hash, own).length > 0 ? (words) => words.notKept : undefined,
+      );
     return true;
   }
 
   /** The address stays as it came until the user changes something. */
   #openLink(): void {
-    const { damaged, incomplete } = readLink(location.hash);
+    const { damaged, omitted } = readLink(location.hash);
     this.#store.restore(workIn(location.hash, this.#store.state.lang));
     const names = damaged.slice(0, 8).join(", ");
-    if (damaged.length > 0) this.#opened((words) => words.damagedLink(names));
-    else this.#opened(incomplete ? (words) => words.openedWithout : undefined);
+    if (damaged.length > 0) this.#events.opened((words) => words.damagedLink(names));
+    else this.#events.opened(omitted.length > 0 ? (words) => words.openedWithout : undefined);
   }
 }

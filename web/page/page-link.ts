@@ -1,6 +1,6 @@
 // What the page's links mean. What they leave out is a default, or the example.
 import { fitsLink, readLink, writeLink } from "../state/link.js";
-import { defined, type Given, type Language, resolve } from "../state/state.js";
+import { defined, type Given, type Language, type Patch, resolve } from "../state/state.js";
 import type { Doc } from "../views/host/doc.js";
 import { PAGE_WORDS } from "../words/page/index.js";
 
@@ -13,9 +13,8 @@ export interface Work<Text = string> {
   other: Text;
 }
 
-/** `lang` chooses the example's language, unless the link does. */
-export function workIn(fragment: string, lang: Language): Work {
-  const { patch } = readLink(fragment);
+/** The example fills the gaps. `lang` chooses its language, unless the patch does. */
+export function workFrom(patch: Patch, lang: Language): Work {
   const { text, other, ...given } = {
     ...EXAMPLE,
     ...PAGE_WORDS[patch.lang ?? lang].example,
@@ -23,6 +22,9 @@ export function workIn(fragment: string, lang: Language): Work {
   };
   return { given: defined(given), text, other };
 }
+
+export const workIn = (fragment: string, lang: Language): Work =>
+  workFrom(readLink(fragment).patch, lang);
 
 /** A list or second text that is still the example is left out, unless it is being shown. */
 export function linkTo(work: Work<Doc>): ReturnType<typeof writeLink> {

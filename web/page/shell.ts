@@ -24,6 +24,7 @@ export class Shell {
   readonly #presenter: Presenter;
   /** Draws the Embed dialog, while that is open. */
   #embedding: typeof embedDialog | undefined;
+  #riskDismissed = false;
   #lastView: ViewName | undefined;
 
   constructor(bench: Workbench, presenter: Presenter) {
@@ -31,12 +32,17 @@ export class Shell {
     this.#bench = bench;
   }
 
-  render(context: Context, view: View, toast: string): TemplateResult {
+  render(
+    context: Context,
+    view: View,
+    { toast, atRisk }: { toast: string; atRisk: boolean },
+  ): TemplateResult {
     const words = pageWords(context);
     const { notice, search } = this.#bench;
     return html`${this.#masthead(context)}
       <main class="stack" tabindex="-1">
         ${notice ? html`<div class="notice">${problem(notice(words))}${notice.override ? button(words.openAnyway, notice.override) : ""}${button(words.dismiss, () => this.#bench.notify(undefined))}</div>` : ""}
+        ${this.#warning(context, atRisk)}
         ${search.failure ? problem(describeFailure(words, search.failure)) : ""}
         ${view.render(context)}
         <p class="toast" aria-live="polite">${this.#embedding ? "" : toast}</p>
@@ -62,6 +68,18 @@ export class Shell {
     tab?.parentElement?.scrollTo({
       left: tab.offsetLeft - (tab.parentElement.clientWidth - tab.offsetWidth) / 2,
     });
+  }
+
+  /** Said on the page, since iOS never asks before it is left. */
+  #warning(context: Context, atRisk: boolean): TemplateResult | "" {
+    this.#riskDismissed &&= atRisk;
+    if (!atRisk || this.#riskDismissed) return "";
+    const words = pageWords(context);
+    const dismiss = () => {
+      this.#riskDismissed = true;
+      context.redraw();
+    };
+    return html`<div class="notice">${problem(words.cannotKeep)}${button(words.dismiss, dismiss)}</div>`;
   }
 
   #embed({ redraw }: Context, dialog: typeof embedDialog | undefined): void {

@@ -23,15 +23,36 @@ interface Entry {
 
 export const newId = (): string => Math.random().toString(36).slice(2);
 
-/** From the oldest change to the latest. */
-function readEntries(): Entry[] {
+interface Index {
+  /** From the oldest change to the latest. */
+  entries: Entry[];
+  /** 1 if a later change found no room at all. A digit, so that setting it needs no room either. */
+  behind?: 0 | 1;
+}
+
+function readIndex(): Index {
   try {
-    const { version, entries } = JSON.parse(sessionStorage.getItem(KEY) ?? "{}");
-    return version === VERSION ? entries.filter(({ id, values }: Entry) => id && values) : [];
+    const { version, entries, behind } = JSON.parse(sessionStorage.getItem(KEY) ?? "{}");
+    if (version === VERSION)
+      return { entries: entries.filter(({ id, values }: Entry) => id && values), behind };
   } catch {
-    return [];
+    // Damaged, or refused.
+  }
+  return { entries: [] };
+}
+
+/** Returns whether there was room. */
+export function write(key: string, value: string): boolean {
+  try {
+    sessionStorage.setItem(key, value);
+    return true;
+  } catch {
+    return false;
   }
 }
+
+const writeIndex = (index: Index): boolean =>
+  write(KEY, JSON.stringify({ version: VERSION, ...index }));
 
 const keysIn = (entries: Entry[]): string[] =>
   entries
@@ -42,12 +63,7 @@ function store(text: string, storedKeys: string[]): Value {
   if (text.length <= LONGEST_INLINE) return text;
   const shared = storedKeys.find((key) => sessionStorage.getItem(key) === text);
   const key = shared ?? `${KEY}/${newId()}`;
-  try {
-    if (!shared) sessionStorage.setItem(key, text);
-    return { key };
-  } catch {
-    return null;
-  }
+  return shared || write(key, text) ? { key } : null;
 }
 
 /** Each step saves the entry again, and joining a novel's lines each time would be felt. */
@@ -60,11 +76,28 @@ function content(doc: Doc): string | null {
   return text;
 }
 
+/**
+ * Writes the index with `entry` last, and returns whether that fitted. If not, it writes as much as
+ * does fit, for the entry's earlier form must not stay there and pass for the latest.
+ */
+function list(others: Entry[], entry: Entry): boolean {
+  const fits = (last: Entry) => writeIndex({ entries: [...others, last], behind: 0 });
+  if (fits(entry)) return true;
+  // The address holds every short value. One null says that the entry is not whole.
+  const long = Object.entries(entry.values).filter(([, value]) => typeof value !== "string");
+  if (fits({ id: entry.id, values: { view: null, ...Object.fromEntries(long) } })) return false;
+  for (const key of keysIn([entry]))
+    if (!keysIn(others).includes(key)) sessionStorage.removeItem(key);
+  const isListed = readIndex().entries.some(({ id }) => id === entry.id);
+  if (!writeIndex({ entries: others, behind: 1 }) && isListed) sessionStorage.removeItem(KEY);
+  return false;
+}
+
 /** Returns whether all of it was kept. No other entry is given up to make room. */
 export function keep(id: string, { given, text, other }: Work<Doc>): boolean {
   const all = { ...given, text: content(text), other: content(other) };
   try {
-    const before = readEntries();
+    const before = readIndex().entries;
     const others = before.filter((entry) => entry.id !== id).slice(1 - MOST_ENTRIES);
     const needed = new Set(keysIn(others));
     for (const key of keysIn(before)) {
@@ -75,29 +108,39 @@ export function keep(id: string, { given, text, other }: Work<Doc>): boolean {
     const values: Entry["values"] = {};
     for (const [name, value] of Object.entries(all))
       values[name] = value === null ? null : store(String(value), [...needed]);
-    const entries = [...others, { id, values }];
-    sessionStorage.setItem(KEY, JSON.stringify({ version: VERSION, entries }));
-    return !Object.values(values).includes(null);
+    return list(others, { id, values }) && !Object.values(values).includes(null);
   } catch {
     return false;
   }
 }
 
-/** The entry that was changed last. */
-export const latestId = (): string | undefined => readEntries().at(-1)?.id;
+/** What storage has of an entry. It is not `whole` if something found no room. */
+export interface Kept {
+  id: string;
+  patch: Patch;
+  whole: boolean;
+}
 
-/** An entry's work. It is not `whole` if something found no room. */
-export function recall(id: string | undefined): { work: Work; whole: boolean } | undefined {
-  const entry = readEntries().find((each) => each.id === id);
-  if (!entry) return undefined;
-  const patch: Patch = {};
-  let whole = true;
-  for (const [name, value] of Object.entries(entry.values)) {
+function read({ id, values }: Entry): Kept {
+  const kept: Kept = { id, patch: {}, whole: true };
+  for (const [name, value] of Object.entries(values)) {
     if (!Object.hasOwn(FIELDS, name)) continue;
     const text = typeof value === "string" ? value : value && sessionStorage.getItem(value.key);
-    whole &&= text !== null;
-    Object.assign(patch, { [name]: FIELDS[name as FieldName].read(text ?? "") });
+    if (text === null) kept.whole = false;
+    else Object.assign(kept.patch, { [name]: FIELDS[name as FieldName].read(text) });
   }
-  const { text = "", other = "", ...given } = patch;
-  return { work: { given, text, other }, whole };
+  return kept;
+}
+
+export function recall(id: string): Kept | undefined {
+  const entry = readIndex().entries.find((each) => each.id === id);
+  return entry && read(entry);
+}
+
+/** The work that was changed last. Nothing of it is known if it found no room at all. */
+export function latest(): Kept | undefined {
+  const { entries, behind } = readIndex();
+  if (behind) return { id: newId(), patch: {}, whole: false };
+  const entry = entries.at(-1);
+  return entry && read(entry);
 }

@@ -1,5 +1,6 @@
 import type { ChangeSet, Text } from "@codemirror/state";
 import { type Patch, withPlainLineEnds } from "../state/state.js";
+import { Drafts } from "./drafts.js";
 import { Editor, LONGEST_TEXT } from "./editor.js";
 import { FileSlot, type Notice } from "./files.js";
 import { LiveSearch } from "./live-search.js";
@@ -30,6 +31,7 @@ export class Workbench {
   );
   readonly workers = new Workers(() => this.editors[0].text);
   readonly search = new LiveSearch(this.editors[0], this.workers, () => this.#events.redraw());
+  readonly drafts = new Drafts(() => this.#events.redraw());
   /** The text that the views show, which lags behind the editor's while the user is typing. */
   text: Text = this.editors[0].text;
   typing = false;

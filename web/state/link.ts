@@ -23,8 +23,8 @@ export interface Link {
   patch: Patch;
   raw: Map<string, string>;
   damaged: string[];
-  /** Whether something was too long to be in it. */
-  incomplete: boolean;
+  /** The names of what was too long to be in it. */
+  omitted: string[];
 }
 
 function isIntact(encoded: string): boolean {
@@ -38,11 +38,11 @@ function isIntact(encoded: string): boolean {
 
 /** Takes whatever can be read. Unknown names pass without complaint, as trackers add their own. */
 export function readLink(fragment: string): Link {
-  const link: Link = { patch: {}, raw: new Map(), damaged: [], incomplete: false };
+  const link: Link = { patch: {}, raw: new Map(), damaged: [], omitted: [] };
   for (const pair of fragment.replace(/^#/, "").split("&").filter(Boolean)) {
     const [name = "", value = ""] = [...new URLSearchParams(pair)][0] ?? [];
     link.raw.set(name, value);
-    link.incomplete ||= name === "omitted";
+    if (name === "omitted") link.omitted = value.split(",");
     if (!Object.hasOwn(FIELDS, name)) {
       if (!pair.includes("=") && !["editable", "compact"].includes(name))
         link.damaged.push(name.slice(0, 20));
