@@ -58,11 +58,12 @@ if(EMSCRIPTEN)
   endforeach()
   target_link_options(core PRIVATE -flto -fno-rtti)
   # The glue is a plain factory that fetches nothing and evaluates nothing: src/js hands it the
-  # bytes, so it suits any bundler and a strict content security policy.
+  # bytes, so it suits any bundler and a strict content security policy. It does without
+  # TextDecoder where there is none, as in jsdom.
   target_link_options(
     core PRIVATE -Oz -sMALLOC=emmalloc --bind --no-entry -sMODULARIZE=1 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0
     -sFILESYSTEM=0 -sINCOMING_MODULE_JS_API=wasmBinary,onRuntimeInitialized -sEXPORTED_RUNTIME_METHODS=HEAPU8
-    -sWASM_ASYNC_COMPILATION=0
+    -sWASM_ASYNC_COMPILATION=0 -sTEXTDECODER=1
     -sMAXIMUM_MEMORY=2147418112 -sINITIAL_MEMORY=2097152 -sTOTAL_STACK=262144
     -sMEMORY_GROWTH_GEOMETRIC_STEP=0.1)
 

@@ -1,9 +1,18 @@
 import { readFileSync } from "node:fs";
-import type { Plugin } from "esbuild";
+import { type Plugin, transformSync } from "esbuild";
 import { pack } from "../../src/js/core/packing.js";
 
 /** Keeps the glue from exporting itself, as CommonJS or AMD. */
 const NO_LOADER = "let module, exports, define;";
+
+/**
+ * Emscripten's glue as the source of a `MakeFactory`. An async function would hide why it failed
+ * until after the caller has gone, so any is rewritten to use the `Promise` that is handed in.
+ */
+export function factorySource(glue: string): string {
+  const { code } = transformSync(glue, { supported: { "async-await": false } });
+  return `(WebAssembly, Promise) => {${NO_LOADER}${code}\nreturn Module;}`;
+}
 
 /** Supplies the modules that src/js/core/embedded.d.ts declares. */
 export function embedWasm(): Plugin {
@@ -11,7 +20,7 @@ export function embedWasm(): Plugin {
   const glue = readFileSync("build/wasm/core.js", "utf8");
   const modules: Record<string, { contents: string; loader: "js" | "json" }> = {
     "needlescope:glue": {
-      contents: `export default (WebAssembly) => {${NO_LOADER}${glue}\nreturn Module;}`,
+      contents: `export default ${factorySource(glue)}`,
       loader: "js",
     },
     "needlescope:wasm": { contents: JSON.stringify(wasm), loader: "json" },

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { createContext, runInContext } from "node:vm";
+import { factorySource } from "../../scripts/bundle/embed-wasm.ts";
 import { startGlue } from "../../src/js/core/glue.ts";
 
 /** The built module, in a realm of its own with these powers and globals. */
@@ -27,12 +28,30 @@ test("it runs without FinalizationRegistry", () => {
   assert.equal(count(load("banana"), "ana"), 2);
 });
 
+const EMPTY = new WebAssembly.Module(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
+
+/** Starts glue of the shape that Emscripten has had since version 4. */
+const startAsync = ({ first = "", imports = "{}" }) =>
+  startGlue(
+    new Function(
+      `return ${factorySource(`var Module = async function (given) {
+        ${first};
+        const instance = new WebAssembly.Instance(new WebAssembly.Module(given.wasmBinary), ${imports});
+        ({ ...given, instance }).onRuntimeInitialized();
+        await null;
+      }`)}`,
+    )(),
+    EMPTY,
+  );
+
 test("a factory may copy its argument, and may be async", () => {
-  const compiled = new WebAssembly.Module(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
-  const asyncFactory = (imports) => (wasm) => async (given) => {
-    const instance = new wasm.Instance(new wasm.Module(given.wasmBinary), imports);
-    ({ ...given, instance }).onRuntimeInitialized();
-  };
-  assert.ok(startGlue(asyncFactory({}), compiled).instance instanceof WebAssembly.Instance);
-  assert.throws(() => startGlue(asyncFactory("not an object"), compiled), TypeError);
+  assert.ok(startAsync({}).instance instanceof WebAssembly.Instance);
+});
+
+test("a start that fails throws its real cause, wherever in the glue that lies", () => {
+  assert.throws(() => startAsync({ imports: '"not an object"' }), TypeError);
+  assert.throws(() => startAsync({ first: "new NoSuchDecoder()" }), /NoSuchDecoder is not defined/);
+  const before = `console = { log() {}, warn() {}, error() {} };
+    WebAssembly.Instance = class { constructor() { throw new RangeError("No room"); } }`;
+  assert.throws(() => required({ before }).count("a", "a"), /No room/);
 });

@@ -1,8 +1,9 @@
 // Starts Emscripten's glue at once, whichever version of Emscripten wrote it.
 
-/** Gives Emscripten's factory, which will see this object as the global `WebAssembly`. */
+/** Gives Emscripten's factory, which will see these as the globals `WebAssembly` and `Promise`. */
 export type MakeFactory = (
   webAssembly: typeof WebAssembly,
+  promise: PromiseConstructor,
 ) => (settings: { wasmBinary: Uint8Array; onRuntimeInitialized(): void }) => unknown;
 
 const EMPTY_MODULE = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
@@ -30,36 +31,42 @@ export function compileWasm(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module 
   }
 }
 
+type Executor = ConstructorParameters<PromiseConstructor>[0];
+
+/** A `Promise` whose rejections go at once to `failed`, and nowhere else. */
+const reportingTo = (failed: (cause: unknown) => void): PromiseConstructor =>
+  new Proxy(Promise, {
+    construct: (_, [executor]: Executor[]) =>
+      new Promise((resolve) => {
+        try {
+          executor?.(resolve, failed);
+        } catch (cause) {
+          failed(cause);
+        }
+      }),
+  });
+
 /**
  * Some versions' factories copy their argument, and some are async and so never throw. The exports
- * are therefore taken from the callback, and a failure from where it happens.
+ * are therefore taken from the callback, and a failure from the promise as it is rejected.
  */
 export function startGlue<Exports>(
   makeFactory: MakeFactory,
   compiled: WebAssembly.Module,
 ): Exports {
   let exports: Exports | undefined;
-  let failure: unknown;
-  const standIn: typeof WebAssembly = Object.assign(Object.create(WebAssembly), {
+  const causes: unknown[] = [];
+  const webAssembly: typeof WebAssembly = Object.assign(Object.create(WebAssembly), {
     Module: new Proxy(WebAssembly.Module, { construct: () => compiled }),
-    Instance: new Proxy(WebAssembly.Instance, {
-      construct(Instance, given) {
-        try {
-          return Reflect.construct(Instance, given);
-        } catch (error) {
-          failure = error;
-          throw error;
-        }
-      },
-    }),
   });
-  const result = makeFactory(standIn)({
+  const promise = reportingTo((cause) => causes.push(cause));
+  const factory = makeFactory(webAssembly, promise);
+  factory({
     wasmBinary: Uint8Array.from(EMPTY_MODULE), // Any bytes keep it from fetching.
     onRuntimeInitialized() {
       exports = this as Exports;
     },
   });
   if (exports) return exports;
-  if (failure) Promise.resolve(result).catch(() => {}); // It is thrown here instead.
-  throw failure ?? new Error("needlescope's WebAssembly did not start.");
+  throw causes[0] ?? new Error("needlescope's WebAssembly did not start.");
 }
