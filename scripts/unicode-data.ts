@@ -18,6 +18,9 @@ function tableOf(values: Iterable<readonly [number, number]>): Int32Array {
   return table;
 }
 
+const offsetsOf = (...maps: Map<number, number>[]): Int32Array =>
+  tableOf(maps.flatMap((map) => [...map]).map(([from, to]) => [from, to - from]));
+
 function packRanges(values: Int32Array): number[] {
   const packed: number[] = [];
   for (let start = 0, end = 0, lastEnd = 0; start < values.length; start = end) {
@@ -57,8 +60,8 @@ const flagTables = Object.entries(flags).map(
 const rangeTables = {
   ...Object.fromEntries(flagTables.map(([name, table]) => [`${name}_codes`, table])),
   combining_class: tableOf(mappings.combiningClass),
-  base_letter: tableOf(mappings.baseLetter),
-  case_offset: tableOf([...mappings.simpleCase].map(([code, folded]) => [code, folded - code])),
+  stand_in_offset: offsetsOf(mappings.bareLetter, mappings.katakana, mappings.asciiDigit),
+  case_offset: offsetsOf(mappings.simpleCase),
 };
 const mappingTables = {
   full_case: mappings.fullCase,

@@ -1,5 +1,12 @@
 // The code points that have each flag. `CharacterInfo` in src/engine/fold/unicode.hpp describes each.
-import { composites, decomposition, simpleCase } from "./mappings.js";
+import {
+  asciiDigit,
+  bareLetter,
+  composites,
+  decomposition,
+  katakana,
+  simpleCase,
+} from "./mappings.js";
 import { both, codesOf, having, spread, without } from "./source.js";
 
 const scripts = (...names: string[]): Promise<number[]> =>
@@ -86,4 +93,7 @@ export const flags: Record<string, number[]> = {
   shared_punctuation: codesOf("‘’“”…‥—―·"),
   punctuation,
   ignorable: [...(await having("Binary_Property/Default_Ignorable_Code_Point")), TATWEEL],
+  stroked: [...bareLetter.keys()],
+  hiragana: [...katakana.keys()],
+  numeral: [...asciiDigit.keys()],
 };

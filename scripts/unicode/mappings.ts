@@ -1,7 +1,6 @@
 // What each code point turns into. `CharacterInfo` in src/engine/fold/unicode.hpp describes each.
 import { codesOf, having, normalized, spread, unicode } from "./source.js";
 
-const STROKED = { Ø: "O", ø: "o", Đ: "D", đ: "d", Ħ: "H", ħ: "h", Ł: "L", ł: "l", Ŧ: "T", ŧ: "t" };
 /** What a keyboard has in place of each, where NFKC does not say. */
 const TYPED_AS = {
   "'": "‘’‚‛ʼʹ′‵",
@@ -55,8 +54,25 @@ ordered.forEach((code, i) => {
   combiningClass.set(code, rank);
 });
 
-export const baseLetter = new Map(
-  Object.entries(STROKED).map(([letter, base]) => [letter.charCodeAt(0), base.charCodeAt(0)]),
+function paired(from: string, to: string): Map<number, number> {
+  const targets = codesOf(to);
+  return new Map(codesOf(from).map((code, i) => [code, targets[i] as number]));
+}
+
+export const bareLetter = paired("ØøĐđĦħŁłŦŧ", "OoDdHhLlTt");
+export const katakana = new Map([
+  ...spread([0x3041, 0x3096], [0x309d, 0x309e]).map((code) => [code, code + 0x60] as const),
+  // Small ko, wi, we and wo, and archaic ye and wu.
+  ...paired(
+    "\u{1b132}\u{1b150}\u{1b151}\u{1b152}\u{1b001}\u{1b11f}",
+    "\u{1b155}\u{1b164}\u{1b165}\u{1b166}\u{1b121}\u{1b122}",
+  ),
+]);
+// Unicode promises that decimal digits come in tens, from 0 to 9. The first ten are ASCII's.
+export const asciiDigit = new Map(
+  (await having("General_Category/Decimal_Number"))
+    .slice(10)
+    .map((code, i) => [code, 0x30 + (i % 10)]),
 );
 
 export const simpleCase = new Map([

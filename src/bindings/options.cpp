@@ -60,6 +60,9 @@ EMSCRIPTEN_BINDINGS(options) {
       .field("ignoreSpacing", &Folding::spacing)
       .field("ignoreTypography", &Folding::ignore_typography)
       .field("ignorePunctuation", &Folding::ignore_punctuation)
+      .field("ignoreKana", &Folding::ignore_kana)
+      .field("ignoreNumerals", &Folding::ignore_numerals)
+      .field("wordStart", &Folding::word_start)
       .field("wholeWord", &Folding::whole_word)
       .field("wordCharacters", &WordCharacters::get, &WordCharacters::set);
 

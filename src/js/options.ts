@@ -70,11 +70,20 @@ export const FOLDING = {
   ignoreTypography: off,
   /** Punctuation, Unicode's category P, is skipped. */
   ignorePunctuation: off,
+  /** Each hiragana equals its katakana: りんご = リンゴ. Voicing and size still count. */
+  ignoreKana: off,
+  /** Decimal digits of equal value are equal in every script: 123 = ۱۲۳ = १२३. */
+  ignoreNumerals: off,
   /** No match cuts a word, a flag or an emoji. Scripts without spaces have a boundary everywhere. */
   wholeWord: off,
-  /** With `wholeWord`: these characters count as letters too. */
+  /** No match starts inside a word, but it may end there: tea is found in teapot, not in steam. */
+  wordStart: off,
+  /** With `wholeWord` or `wordStart`: these characters count as letters too. */
   wordCharacters: text,
 };
+
+/** The folding options that say where a match may lie. The others say what counts as equal. */
+export const ABOUT_WORDS = ["wholeWord", "wordStart", "wordCharacters"] as const;
 
 /** Rabin-Karp's hash. */
 export const HASH = {

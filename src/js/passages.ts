@@ -39,9 +39,10 @@ export function sharedPassages(a: string, b: string, options: PassageOptions): P
   const given = checkOptions(options, ["minLength", ...FOLDING_NAMES]);
   const least = checkInteger("minLength", given.minLength, 1, Infinity);
   const settings = withFolding(given);
-  if (settings.folding.wholeWord) {
+  for (const name of ["wholeWord", "wordStart"] as const) {
+    if (!settings.folding[name]) continue;
     throw new RangeError(
-      "sharedPassages does not take wholeWord: a passage runs as far as the texts agree.",
+      `sharedPassages does not take ${name}: a passage runs as far as the texts agree.`,
     );
   }
   const crossed = held(settings);

@@ -16,7 +16,7 @@ import { readTape } from "./core/tape.js";
 import type { Raw } from "./core/transfer.js";
 import { checked, checkedCount, deleting, wasm } from "./core/wasm.js";
 import { Convention as Conventions } from "./generated/core.js";
-import { changedOptions, FOLDING } from "./options.js";
+import { ABOUT_WORDS, changedOptions, FOLDING } from "./options.js";
 import type {
   Convention,
   SetTrace,
@@ -42,11 +42,11 @@ export function prefixFunction(pattern: Pattern, convention: Convention = "pi"):
 }
 
 /** The folding options that are on, other than those in `allowed`. */
-const foldingBeyond = ({ folding }: Settings, allowed: string[]): string[] =>
+const foldingBeyond = ({ folding }: Settings, allowed: readonly string[]): string[] =>
   changedOptions(FOLDING, folding).filter((name) => !allowed.includes(name));
 
 function checkFolding(settings: Settings, isBytes: boolean): void {
-  if (isBytes && foldingBeyond(settings, ["wholeWord", "wordCharacters"]).length > 0) {
+  if (isBytes && foldingBeyond(settings, ABOUT_WORDS).length > 0) {
     throw new RangeError("Tables and traces fold only strings. Decode the bytes first.");
   }
 }

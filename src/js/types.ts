@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
 import type { LISTED } from "./generated/algorithms.js";
-import type { FOLDING, Given, HASH, OVERLAPS, SET, VARIANTS } from "./options.js";
+import type { ABOUT_WORDS, FOLDING, Given, HASH, OVERLAPS, SET, VARIANTS } from "./options.js";
 
 /** A textbook algorithm: one that has tables and steps to show. */
 export type NamedAlgorithm = (typeof LISTED)[number]["id"];
@@ -93,7 +93,7 @@ export interface SearchOptions
 export interface SetOptions extends FoldingOptions, Given<typeof SET> {}
 
 /** The options of `sharedPassages`. */
-export interface PassageOptions extends Omit<FoldingOptions, "wholeWord" | "wordCharacters"> {
+export interface PassageOptions extends Omit<FoldingOptions, (typeof ABOUT_WORDS)[number]> {
   /** In code units of the folded texts. */
   minLength: number;
 }

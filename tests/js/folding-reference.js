@@ -19,6 +19,16 @@ const typed = (text) =>
     .replace(/\p{Dash}/gu, "-")
     .replace(/[œŒæÆ]/g, (c) => ({ œ: "oe", Œ: "OE", æ: "ae", Æ: "AE" })[c]);
 
+const inKatakana = (hiragana) => String.fromCharCode(hiragana.charCodeAt(0) + 0x60);
+
+/** The value of each digit of every numbering system that the platform can write. */
+export const DIGITS = new Map(
+  Intl.supportedValuesOf("numberingSystem").flatMap((numberingSystem) => {
+    const { format } = new Intl.NumberFormat("en", { numberingSystem });
+    return Array.from({ length: 10 }, (_, value) => [format(value), String(value)]);
+  }),
+);
+
 function formOf({ normalize, ignoreTypography, ignoreAccents }) {
   if (normalize) return normalize === true ? "NFD" : "NFC";
   if (ignoreTypography) return "NFC";
@@ -27,8 +37,10 @@ function formOf({ normalize, ignoreTypography, ignoreAccents }) {
 
 function normalized(text, options) {
   const form = formOf(options);
-  if (!form) return text;
-  let result = (options.ignoreTypography ? typed(text) : text).normalize("NFD");
+  let result = form ? (options.ignoreTypography ? typed(text) : text).normalize("NFD") : text;
+  if (options.ignoreKana) result = result.replace(/[ぁ-ゖゝゞ]/g, inKatakana);
+  if (options.ignoreNumerals) result = result.replace(/\p{Nd}/gu, (digit) => DIGITS.get(digit));
+  if (!form) return result;
   if (options.ignoreCase === "turkic") {
     result = result.replace(/I\u0307/g, "i").replace(/I(?=[\u0300-\u036f])/g, "i");
   }
@@ -63,6 +75,13 @@ function insideWords(text, extra = "") {
   return inside;
 }
 
+const countedIn = (text, options) =>
+  [...normalized(text, options)].filter(
+    (c) =>
+      !(options.ignorePunctuation && /\p{P}/u.test(c)) &&
+      !(options.ignoreSpacing === "all" && /\p{White_Space}/u.test(c)),
+  );
+
 /** Characters that are normalised together. */
 function clustersOf(text, options) {
   const clusters = [];
@@ -76,7 +95,8 @@ function clustersOf(text, options) {
     const changesLast = () =>
       plain(character) === "" ||
       plain(last.text + character) !== plain(last.text) + plain(character);
-    if (last && attached && (form === "NFD" || changesLast())) {
+    const lastCounts = last && countedIn(last.text, options).length > 0;
+    if (lastCounts && attached && (form === "NFD" || changesLast())) {
       last.text += character;
       last.end = end;
     } else {
@@ -87,21 +107,20 @@ function clustersOf(text, options) {
 }
 
 function tokensOf(text, options) {
-  const inside = options.wholeWord ? insideWords(text, options.wordCharacters) : new Set();
-  const skipped = (c) =>
-    (options.ignorePunctuation && /\p{P}/u.test(c)) ||
-    (options.ignoreSpacing === "all" && /\p{White_Space}/u.test(c));
+  const inside = insideWords(text, options.wordCharacters);
+  const noStart = options.wholeWord || options.wordStart ? inside : new Set();
+  const noEnd = options.wholeWord ? inside : new Set();
   return clustersOf(text, options).flatMap(({ text: given, start, end }) => {
     const isLigature = options.ignoreTypography && typed(given) !== given.normalize("NFD");
     const whole = isLigature || formOf(options) === "NFD";
-    const characters = [...normalized(given, options)].filter((c) => !skipped(c));
+    const characters = countedIn(given, options);
     return characters.flatMap((character, i) =>
       [...caseFolded(character, options.ignoreCase)].map((part, k, parts) => ({
         text: part,
         given,
-        start: k > 0 || (whole && i > 0) || inside.has(start) ? undefined : start,
+        start: k > 0 || (whole && i > 0) || noStart.has(start) ? undefined : start,
         end:
-          k < parts.length - 1 || (whole && i < characters.length - 1) || inside.has(end)
+          k < parts.length - 1 || (whole && i < characters.length - 1) || noEnd.has(end)
             ? undefined
             : end,
       })),
@@ -155,7 +174,8 @@ export function referenceRanges(text, pattern, options) {
 }
 
 export const LETTERS = [
-  ..."aAeEsSßẞ İıiIÎσςΣﬁfKKéÉą中か하한𐐀𐐨_1-",
+  ..."aAeEsSßẞ İıiIÎσςΣﬁfKKéÉą中か하한𐐀𐐨_1-カガゕヵヷわゞヾ۱१１𝟏2",
+  "わ\u3099",
   "が",
   "कि",
   "क्",
@@ -176,6 +196,8 @@ export const SPACES_AND_SIGNS = [
   "❤\ufe0f",
   "👍🏽",
   "1\ufe0f\u20e3",
+  "*\u20e3",
+  "#\ufe0f\u20e3",
   "a long run of plain words",
   "很长的一串没有标点也没有空格的普通汉字",
 ];

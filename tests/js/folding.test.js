@@ -13,7 +13,13 @@ import {
   sharedPassages,
 } from "needlescope";
 import { MATCHES, PASSAGES } from "./cases/reading.js";
-import { escaped, LETTERS, referenceRanges, SPACES_AND_SIGNS } from "./folding-reference.js";
+import {
+  DIGITS,
+  escaped,
+  LETTERS,
+  referenceRanges,
+  SPACES_AND_SIGNS,
+} from "./folding-reference.js";
 import {
   builtInStarts,
   chunkLengths,
@@ -55,7 +61,10 @@ const folding = {
   ignoreSpacing: fc.constantFrom(false, true, true, "all"),
   ignoreTypography: fc.boolean(),
   ignorePunctuation: fc.boolean(),
+  ignoreKana: fc.boolean(),
+  ignoreNumerals: fc.boolean(),
   wholeWord: fc.boolean(),
+  wordStart: fc.boolean(),
   wordCharacters: fc.constantFrom("", "-'’😀"),
 };
 const inBytes = (text, found) =>
@@ -290,6 +299,63 @@ test("accents go, and marks that spell a word stay", () => {
   ]) {
     assert.equal(found(...pair), 0, pair[0]);
   }
+});
+
+test("wordStart lets a match end anywhere, and start only where wholeWord does", () => {
+  const text = "teapot steam tea iced-tea";
+  assert.deepEqual(findAll(text, "tea", { wordStart: true }), [0, 13, 22]);
+  assert.deepEqual(findAll(text, "tea", { wordStart: true, wordCharacters: "-" }), [0, 13]);
+  assert.deepEqual(findAll(text, "tea", { wordStart: true, wholeWord: true }), [13, 22]);
+  const set = compileSet(["tea", "team", "pot"], { wordStart: true });
+  assert.equal(
+    set.replace(text, ({ index }) => `<${index}>`),
+    "<0>pot steam <0> iced-<0>",
+  );
+  // Nothing that follows can change this match, so a stream need not wait.
+  assert.deepEqual(ranges(compile("tea", { wordStart: true }).stream().push("a tea")), [[2, 5]]);
+  assert.throws(() => sharedPassages("a", "a", { minLength: 1, wordStart: true }), {
+    name: "RangeError",
+    message: /wordStart/,
+  });
+});
+
+test("each hiragana equals its katakana, and no other kana", () => {
+  const hiragana = [
+    ..."あいうえおかきくけこさしすせそたちつてとなにぬねのはひふへほまみむめもやゆよらりるれろわゐゑをん",
+    ..."がぎぐげござじずぜぞだぢづでどばびぶべぼぱぴぷぺぽゔぁぃぅぇぉっゃゅょゎゕゖゝゞ\u{1b132}\u{1b150}",
+  ];
+  const katakana = [
+    "アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワヰヱヲン",
+    "ガギグゲゴザジズゼゾダヂヅデドバビブベボパピプペポヴァィゥェォッャュョヮヵヶヽヾ\u{1b155}\u{1b164}",
+  ].join("");
+  for (const normalize of [false, true, "composed"]) {
+    const found = compileSet(hiragana, { ignoreKana: true, normalize }).matches(katakana);
+    assert.deepEqual(
+      Array.from(found, ({ index }) => index),
+      [...hiragana.keys()],
+    );
+  }
+  assert.equal(count("ﾘﾝｺﾞ", "りんご", { ignoreKana: true }), 0);
+  assert.equal(count("ﾘﾝｺﾞ ﾘﾝｺ", "りんご", { ignoreKana: true, ignoreTypography: true }), 1);
+  assert.equal(count("リンゴ", "りんご", { ignoreTypography: true }), 0);
+});
+
+test("decimal digits equal those of their value, and other numbers stay", () => {
+  const options = { ignoreNumerals: true };
+  for (const [digit, value] of DIGITS) {
+    const isKnown = /\p{Nd}/u.test(digit) && Number.parseFloat(process.versions.unicode) <= 17;
+    if (isKnown || digit.length === 1)
+      assert.equal(fold(digit, options), /\p{Nd}/u.test(digit) ? value : digit);
+  }
+  assert.equal(fold("²①½Ⅷ三", options), "²①½Ⅷ三");
+  assert.deepEqual(ranges(matches("𝟏𝟐 ۱۲", "१२", options)), [
+    [0, 4],
+    [5, 7],
+  ]);
+  assert.deepEqual(
+    sharedPassages("x۱۲۳り", "123リ", { ...options, ignoreKana: true, minLength: 4 }),
+    [{ a: { start: 1, end: 5 }, b: { start: 0, end: 4 } }],
+  );
 });
 
 test("a word may follow an emoji, and bytes that are not UTF-8 match only themselves", () => {

@@ -38,7 +38,7 @@ void Cluster::add(std::uint32_t code, Position start, bool joined) {
 void Cluster::end_character(Position end, bool joined) {
   for (Part& part : std::span(parts_).subspan(first_open_)) {
     part.end = end;
-    part.no_end = joined;
+    part.no_end = joined && folding_.whole_word;
   }
 }
 
@@ -70,8 +70,12 @@ void Cluster::expand(std::uint32_t code, const Part& source, bool of_ligature) {
       return;
     }
     if (folding_.ignore_accents && info.is(CharacterInfo::accent)) return;
-    if (folding_.ignore_accents && info.base_letter != 0) code = info.base_letter;
   }
+  // Before composing, and towards katakana, since ワ and its voicing mark compose but わ does not.
+  const int replaced = (folding_.ignore_accents ? CharacterInfo::stroked : 0) |
+                       (folding_.ignore_kana ? CharacterInfo::hiragana : 0) |
+                       (folding_.ignore_numerals ? CharacterInfo::numeral : 0);
+  if (info.is(replaced)) code += info.stand_in_offset;
   // Field by field: copying a struct that was written a moment ago stalls the processor.
   Part& part = parts_.emplace_back();
   part.start = source.start;

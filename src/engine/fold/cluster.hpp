@@ -28,9 +28,9 @@ class Cluster {
   /// Whether `code` belongs with the character before it.
   [[nodiscard]] bool attaches(std::uint32_t code) const;
 
-  /// `joined`: no match may start here.
+  /// `joined`: it is inside a word.
   void add(std::uint32_t code, Position start, bool joined);
-  /// The character that was added last ends at `end`. `joined`: no match may end there.
+  /// The character that was added last ends at `end`. `joined`: that is inside a word.
   void end_character(Position end, bool joined);
   /// Keeps what has been added from taking in the characters that follow.
   void seal() { first_open_ = std::ssize(parts_); }

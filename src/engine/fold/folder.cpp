@@ -93,7 +93,7 @@ void Folder::read(std::uint32_t code, int width) {
     if (entry == 0) entry = table_->learn(code);
     last_read_ = entry;
   }
-  if (folding_.whole_word) {
+  if (folding_.word_start) {
     words_.push(code, width, [this](auto... character) { take(character...); });
   } else {
     take(code, width, false);

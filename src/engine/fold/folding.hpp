@@ -27,7 +27,10 @@ struct Folding {
   Spacing spacing = Spacing::exact;
   bool ignore_typography = false;
   bool ignore_punctuation = false;
-  bool whole_word = false;
+  bool ignore_kana = false;
+  bool ignore_numerals = false;
+  bool word_start = false;  ///< No match starts inside a word.
+  bool whole_word = false;  ///< Nor does one end there.
   std::vector<std::uint32_t> word_characters{};
 
   bool operator==(const Folding&) const = default;
@@ -40,7 +43,8 @@ struct Folding {
     } else if (normalize == Normalization::none && ignore_accents) {
       all.normalize = Normalization::decomposed;
     }
-    if (!whole_word) all.word_characters.clear();
+    all.word_start = word_start || whole_word;
+    if (!all.word_start) all.word_characters.clear();
     return all;
   }
 

@@ -10,7 +10,7 @@ namespace needlescope {
 Index last_fresh_start(const Chunk& text, const Folding& folding) {
   Cluster alone(folding);
   const auto is_fresh = [&](std::uint32_t code) {
-    if (alone.attaches(code) || (folding.whole_word && WordCutter::needs_care(code))) return false;
+    if (alone.attaches(code) || (folding.word_start && WordCutter::needs_care(code))) return false;
     const std::span<const Part> parts = alone.of_one(code);
     return !parts.empty() && (folding.spacing != Spacing::runs || SpaceRuns::passes_over(parts[0]));
   };

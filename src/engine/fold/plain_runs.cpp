@@ -118,13 +118,18 @@ Index Folder::fold_plain_run(const Chunk& chunk, Index at) {
   Character next = peek<form>(plain_table, text + at, size - at);
   if (!begins_anew(next.entry)) return at;
 
+  // As `OffsetMap::forbid_cuts`, for places inside a word.
+  const auto join = [&](Position first, std::uint32_t bits) {
+    map_.forbid_start(first, bits);
+    if (folding_.whole_word) map_.forbid_end(first, bits);
+  };
   const bool joined_to_last = (last_read_ & next.entry & PlainTable::letter) != 0;
   cluster_.end_character(offset_, joined_to_last);
   end_cluster();
-  if (joined_to_last) map_.forbid_cuts(handed_out_ + count_, 1);
+  if (joined_to_last) join(handed_out_ + count_, 1);
   make_room((size - at) * 3);  // The longest expansion.
 
-  const bool pairs_matter = folding_.whole_word || folding_.spacing == Spacing::runs;
+  const bool pairs_matter = folding_.word_start || folding_.spacing == Spacing::runs;
   const bool ascii_is_plain = plain_table.ascii_is_plain;
   const Entry bound = folding_.normalize == Normalization::decomposed ? PlainTable::mark : 0;
   const Unit to_lower = static_cast<Unit>(table[Unit{'A'}]) - 'A';
@@ -146,7 +151,7 @@ Index Folder::fold_plain_run(const Chunk& chunk, Index at) {
     if (!pairs_matter) return look_up(table, text + at, out);
     std::uint32_t joined = 0;
     if (!look_up_pairs(table, text + at, out, joined)) return false;
-    if (joined != 0) map_.forbid_cuts(position() + 1, joined);
+    if (joined != 0) join(position() + 1, joined);
     last = table[text[at + block - 1]];
     return true;
   };
@@ -182,8 +187,11 @@ Index Folder::fold_plain_run(const Chunk& chunk, Index at) {
         if (after_gap || count + current.width > 2)
           map_.add(position(), count, origin + at, origin + end);
         out += count;
-        if (((in_both & PlainTable::letter) | (next.entry & bound)) != 0)
+        if ((next.entry & bound) != 0) {
           map_.forbid_cuts(position(), 1);
+        } else if ((in_both & PlainTable::letter) != 0) {
+          join(position(), 1);
+        }
         last = current.entry;
       }
       after_gap = is_skipped;

@@ -36,10 +36,10 @@ bool learn_ascii(PlainTable& table) {
 PlainTable::Entry PlainTable::learn(std::uint32_t code) {
   Cluster alone(folding);
   if (is_surrogate(code) || alone.skips(code) ||
-      (folding.whole_word && WordCutter::needs_care(code)))
+      (folding.word_start && WordCutter::needs_care(code)))
     return met;
   const bool is_mark = alone.attaches(code);
-  const bool is_letter = folding.whole_word && WordCutter(folding).is_letter(code);
+  const bool is_letter = folding.word_start && WordCutter(folding).is_letter(code);
   const std::span<const Part> parts = alone.of_one(code);
   if (parts.empty()) return is_mark || is_letter ? met : met | plain | skipped | may_extend_run;
 

@@ -36,7 +36,7 @@ struct PlainTable {
   static constexpr int pair_shift = 3;
 
   static constexpr int letter_bit = 31;
-  static constexpr Entry letter = Entry{1} << letter_bit;  ///< Set only with `whole_word`.
+  static constexpr Entry letter = Entry{1} << letter_bit;  ///< Set only with `word_start`.
 
   /// Not zero if these neighbours need the slow path.
   static Entry clash(Entry first, Entry second) {

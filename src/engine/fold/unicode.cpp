@@ -61,8 +61,8 @@ void fill(Unicode::Page& page, std::int32_t first) {
   }
   read_ranges(Reader(data::combining_class), first, last,
               [&](int code, int value) { at(code).combining_class = value; });
-  read_ranges(Reader(data::base_letter), first, last,
-              [&](int code, int value) { at(code).base_letter = value; });
+  read_ranges(Reader(data::stand_in_offset), first, last,
+              [&](int code, int value) { at(code).stand_in_offset = value; });
   read_ranges(Reader(data::case_offset), first, last,
               [&](int code, int value) { at(code).case_offset = value; });
 

@@ -24,7 +24,7 @@ using Mapping = std::span<const std::uint32_t>;
 
 /// What folding needs to know of one code point. scripts/unicode derives it from Unicode's data.
 struct CharacterInfo {
-  enum Flag : std::uint16_t {
+  enum Flag : std::uint32_t {
     attached = 1 << 0,   ///< Belongs to the character before it: a mark, a Hangul vowel or final.
     accent = 1 << 1,     ///< A mark that `ignore_accents` drops.
     composite = 1 << 2,  ///< NFC builds it from the two parts of its decomposition.
@@ -41,13 +41,17 @@ struct CharacterInfo {
     shared_punctuation = 1 << 13,  ///< Used both in Chinese and in English, as curly quotes are.
     punctuation = 1 << 14,
     ignorable = 1 << 15,  ///< What `ignore_typography` skips.
+    // These three kinds have a stand-in.
+    stroked = 1 << 16,  ///< A letter such as ø, which does not decompose.
+    hiragana = 1 << 17,
+    numeral = 1 << 18,  ///< A decimal digit outside ASCII.
   };
 
   [[nodiscard]] bool is(int any_of) const { return (flags & any_of) != 0; }
 
-  std::uint16_t flags = 0;
+  std::uint32_t flags = 0;
   std::uint8_t combining_class = 0;  ///< Its rank among the classes; 0 for a starter.
-  std::uint8_t base_letter = 0;      ///< For a letter with a stroke, which does not decompose.
+  std::int32_t stand_in_offset = 0;  ///< To the bare letter, the katakana or the ASCII digit.
   std::int32_t case_offset = 0;      ///< To the simple case folding.
   Mapping full_case;
   Mapping decomposition;  ///< Canonical. The parts may decompose further.

@@ -10,8 +10,8 @@
 
 namespace needlescope {
 
-/// Decides, for `whole_word`, which characters are joined to the one before, so that no match may
-/// start or end between them. It reads the text as given.
+/// Decides which characters are joined to the one before, as the letters of a word are. It reads
+/// the text as given.
 ///
 /// Joiners and variation selectors do as the characters around them do: a soft hyphen is inside a
 /// word only if a letter follows. So they are held until that next character comes.
@@ -64,7 +64,7 @@ class WordCutter {
 
  private:
   static constexpr int transparent = CharacterInfo::joiner | CharacterInfo::selector;
-  static constexpr int keycap_base = 1 << 16;  // Beside the flags of `CharacterInfo`.
+  static constexpr int keycap_base = 1 << 30;  // Beside the flags of `CharacterInfo`.
   static constexpr std::uint32_t zero_width_joiner = 0x200D;
   static constexpr std::uint32_t keycap = 0x20E3;
 

@@ -52,9 +52,9 @@ class OffsetMap {
   /// `end(position)` for the position that is added next.
   [[nodiscard]] Position last_end(Position position) const { return position + shifts_.last(); }
 
-  void forbid_start(Position position) { no_start_.set(position); }
-  void forbid_end(Position position) { no_end_.set(position); }
-  /// No match may start or end at `first + i`, for each bit i that is set in `bits`.
+  // These three forbid `first + i`, for each bit i that is set in `bits`.
+  void forbid_start(Position first, std::uint32_t bits = 1) { no_start_.set(first, bits); }
+  void forbid_end(Position first, std::uint32_t bits = 1) { no_end_.set(first, bits); }
   void forbid_cuts(Position first, std::uint32_t bits) {
     no_start_.set(first, bits);
     no_end_.set(first, bits);

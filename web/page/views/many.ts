@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit/html.js";
-import { SET } from "../../../src/js/options.js";
+import { ABOUT_WORDS, SET } from "../../../src/js/options.js";
 import { visible } from "../../lessons/common/notation.js";
 import { MemoKey } from "../../state/memo-key.js";
 import { setOptionsOf } from "../../state/query.js";
@@ -122,7 +122,7 @@ export class ManyView implements PageView {
       <div class="list-and-mode">
         <textarea id="patterns" class="mono" rows="4" wrap="off" spellcheck="false" .value=${state.patterns} @input=${typed} @compositionend=${typed}></textarea>
         <div class="stack">${select(words.mode, state.mode, modes, (mode) => update({ mode }))}
-          ${this.#settings.button(context, [...EQUALITY, "wholeWord", "wordCharacters", "setAlgorithm"])}</div></div>
+          ${this.#settings.button(context, [...EQUALITY, ...ABOUT_WORDS, "setAlgorithm"])}</div></div>
       ${this.#slipHint(context)}${this.#settings.render(context, panel)}</section>`;
   }
 

@@ -25,7 +25,7 @@ export class PassagesView implements PageView {
 
   search({ state, text }: Context): void {
     // A passage may begin or end inside a word.
-    const { wholeWord: _, wordCharacters: __, ...folding } = foldingOf(state);
+    const folding = { ...foldingOf(state), wholeWord: false, wordStart: false };
     const other = this.#bench.editors[1].text;
     this.#bench.search.ask(
       MemoKey.ofSearch({ text, other }, state),

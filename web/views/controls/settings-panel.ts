@@ -2,7 +2,14 @@
 import { live } from "lit/directives/live.js";
 import { html, type TemplateResult } from "lit/html.js";
 import type { NamedAlgorithm } from "needlescope";
-import { FOLDING, HASH, type Option, OVERLAPS, VARIANTS } from "../../../src/js/options.js";
+import {
+  ABOUT_WORDS,
+  FOLDING,
+  HASH,
+  type Option,
+  OVERLAPS,
+  VARIANTS,
+} from "../../../src/js/options.js";
 import { SYNTAXES, taught } from "../../lessons/books.js";
 import { LESSONS } from "../../lessons/index.js";
 import type { SettingName } from "../../state/settings.js";
@@ -18,9 +25,10 @@ export type OptionName = Exclude<keyof typeof OPTIONS, "normalize">;
 const namesIn = (table: object) =>
   Object.keys(table).filter((name) => name !== "normalize") as OptionName[];
 
-const ABOUT_WORDS: OptionName[] = ["wholeWord", "wordCharacters"];
 /** The options that say which characters count as equal. */
-export const EQUALITY = namesIn(FOLDING).filter((name) => !ABOUT_WORDS.includes(name));
+export const EQUALITY = namesIn(FOLDING).filter(
+  (name) => !ABOUT_WORDS.some((each) => each === name),
+);
 
 function textField({ state, words, update }: Context, name: OptionName): TemplateResult {
   const typed = whenComposed((value) => update({ [name]: value }));
@@ -70,8 +78,12 @@ export function equalityGroup(context: Context): TemplateResult {
 /** `more` are the view's own ways to choose among matches. */
 export function matchesGroup(context: Context, more: unknown): TemplateResult {
   const { state, words } = context;
-  const letters = state.wholeWord ? control(context, "wordCharacters") : "";
-  return group(words.groups.matches, [control(context, "wholeWord"), letters, more], "listed");
+  const letters = state.wholeWord || state.wordStart ? control(context, "wordCharacters") : "";
+  return group(
+    words.groups.matches,
+    [control(context, "wholeWord"), control(context, "wordStart"), letters, more],
+    "listed",
+  );
 }
 
 /** Everything that a textbook sets, to be changed beneath it. */

@@ -21,6 +21,7 @@ const CONTEXT = 64;
 const withoutWords = (folding: FoldingOptions): FoldingOptions => ({
   ...folding,
   wholeWord: false,
+  wordStart: false,
 });
 
 /** Some options take é apart, and it is put together again so that it is one cell. */
