@@ -1,9 +1,10 @@
 // Writes the Unicode tables that src/engine/fold/unicode.cpp unpacks, to the path given.
 //
-// A range table is triples: the gap since the last range, a length, and the value of that range.
-// A mapping table is entries: the gap since the last entry, a count, and that many code points,
-// each as its distance from the one in the same place of the last entry. Every number is a zigzag
-// varint. Distances repeat far more than code points do, so the module compresses well.
+// A table has two lists of varints, `places` and `values`, which compress better apart than mixed.
+// For each range, a range table has the gap since the last range and a length, and one value. A
+// flag needs no values. For each code point, a mapping table has the gap since the last one and a
+// count, and that many code points as values. Each is given as its distance from the one in the
+// same place of the last entry, since distances repeat far more than code points do.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { flags } from "./unicode/flags.js";
@@ -21,51 +22,62 @@ function tableOf(values: Iterable<readonly [number, number]>): Int32Array {
 const offsetsOf = (...maps: Map<number, number>[]): Int32Array =>
   tableOf(maps.flatMap((map) => [...map]).map(([from, to]) => [from, to - from]));
 
-function packRanges(values: Int32Array): number[] {
-  const packed: number[] = [];
-  for (let start = 0, end = 0, lastEnd = 0; start < values.length; start = end) {
-    const value = values[start] ?? 0;
-    while (values[end] === value) end++;
+interface Packed {
+  places: number[];
+  values: number[];
+}
+
+function packRanges(table: Int32Array): Packed {
+  const packed: Packed = { places: [], values: [] };
+  for (let start = 0, end = 0, lastEnd = 0; start < table.length; start = end) {
+    const value = table[start] ?? 0;
+    while (table[end] === value) end++;
     if (value === 0) continue;
-    packed.push(start - lastEnd, end - start, value);
+    packed.places.push(start - lastEnd, end - start);
+    packed.values.push(value);
     lastEnd = end;
   }
   return packed;
 }
 
-function packMappings(table: Map<number, number[]>): number[] {
+function packMappings(table: Map<number, number[]>): Packed {
+  const packed: Packed = { places: [], values: [] };
   let last = 0;
   const lastParts: number[] = [];
-  return [...table]
-    .sort(([a], [b]) => a - b)
-    .flatMap(([code, parts]) => {
-      const gap = code - last;
-      last = code;
-      const distances = parts.map((part, i) => part - (lastParts[i] ?? 0));
-      lastParts.splice(0, parts.length, ...parts);
-      return [gap, parts.length, ...distances];
-    });
+  for (const [code, parts] of [...table].sort(([a], [b]) => a - b)) {
+    packed.places.push(code - last, parts.length);
+    packed.values.push(...parts.map((part, i) => part - (lastParts[i] ?? 0)));
+    last = code;
+    lastParts.splice(0, parts.length, ...parts);
+  }
+  return packed;
 }
 
-function varint(value: number): number[] {
-  const bytes: number[] = [];
-  let rest = value < 0 ? -2 * value - 1 : 2 * value;
-  for (; rest >= 0x80; rest >>= 7) bytes.push((rest & 0x7f) | 0x80);
-  return [...bytes, rest];
+const varint = (value: number): number[] =>
+  value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...varint(value >> 7)];
+const zigzag = (value: number): number => (value < 0 ? -2 * value - 1 : 2 * value);
+
+function declare(name: string, { places, values }: Packed): string {
+  const array = (part: string, numbers: number[]): string =>
+    `inline constexpr std::uint8_t ${name}_${part}[] = {${numbers.flatMap(varint).join(",")}};\n`;
+  const head = `inline constexpr Table ${name}{${places.length / 2}, ${name}_places`;
+  return values.length === 0
+    ? `${array("places", places)}${head}, nullptr};`
+    : `${array("places", places)}${array("values", values.map(zigzag))}${head}, ${name}_values};`;
 }
 
 const flagTables = Object.entries(flags).map(
   ([name, codes]) => [name, tableOf(codes.map((code) => [code, 1]))] as const,
 );
 const rangeTables = {
-  ...Object.fromEntries(flagTables.map(([name, table]) => [`${name}_codes`, table])),
   combining_class: tableOf(mappings.combiningClass),
   stand_in_offset: offsetsOf(mappings.bareLetter, mappings.katakana, mappings.asciiDigit),
   case_offset: offsetsOf(mappings.simpleCase),
 };
 const mappingTables = {
   full_case: mappings.fullCase,
-  decomposition: mappings.decomposition,
+  composites: mappings.composites,
+  other_decompositions: mappings.otherDecompositions,
   plain_form: mappings.plainForm,
 };
 
@@ -79,7 +91,7 @@ function repeatedPages(): Int32Array {
   const original = new Int32Array(CODE_POINTS / PAGE);
   for (let page = 2; page < original.length; page++) {
     if (mapped.has(page) || mapped.has(page - 1)) continue;
-    const tables = Object.values(rangeTables);
+    const tables = [...flagTables.map(([, table]) => table), ...Object.values(rangeTables)];
     if (tables.every((table) => bytesOf(table, page).equals(bytesOf(table, page - 1)))) {
       original[page] = original[page - 1] || page - 1;
     }
@@ -87,15 +99,13 @@ function repeatedPages(): Int32Array {
   return original;
 }
 
-const arrays = [
-  ...Object.entries(rangeTables).map(([name, table]) => [name, packRanges(table)] as const),
-  ...Object.entries(mappingTables).map(([name, table]) => [name, packMappings(table)] as const),
-  ["repeated_pages", packRanges(repeatedPages())] as const,
-].map(
-  ([name, values]) =>
-    `inline constexpr std::uint8_t ${name}[] = {${values.flatMap(varint).join(",")}};`,
-);
-const flagList = flagTables.map(([name]) => `{CharacterInfo::${name}, ${name}_codes}`).join(", ");
+const declarations = [
+  ...flagTables.map(([name, table]) => declare(name, { ...packRanges(table), values: [] })),
+  ...Object.entries(rangeTables).map(([name, table]) => declare(name, packRanges(table))),
+  ...Object.entries(mappingTables).map(([name, table]) => declare(name, packMappings(table))),
+  declare("repeated_pages", packRanges(repeatedPages())),
+];
+const flagList = flagTables.map(([name]) => `{CharacterInfo::${name}, ${name}}`).join(", ");
 
 const output = process.argv[2];
 if (!output) throw new Error("Give the path of the header to write.");
@@ -105,8 +115,9 @@ writeFileSync(
   `#pragma once
 #include "engine/fold/unicode.hpp"
 namespace needlescope::unicode_data {
-${arrays.join("\n")}
-struct FlagTable { CharacterInfo::Flag flag; std::span<const std::uint8_t> codes; };
+struct Table { int count; const std::uint8_t* places; const std::uint8_t* values; };
+${declarations.join("\n")}
+struct FlagTable { CharacterInfo::Flag flag; Table codes; };
 inline constexpr FlagTable flags[] = {${flagList}};
 }
 `,

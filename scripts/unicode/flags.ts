@@ -67,6 +67,7 @@ const cjkPunctuation = both(CJK_BLOCKS, [
   ...punctuation,
   ...(await having("General_Category/Symbol")),
 ]);
+const HANGUL_VOWELS_AND_FINALS = spread([0x1161, 0x1175], [0x11a8, 0x11c2]);
 const TATWEEL = 0x640;
 const KEYCAP = 0x20e3;
 const TAGS = spread([0xe0020, 0xe007f]);
@@ -74,7 +75,10 @@ const TAGS = spread([0xe0020, 0xe007f]);
 export const flags: Record<string, number[]> = {
   attached: [...attached],
   accent: [...both(marks, SHARED_ACCENTS), ...scriptAccents],
-  composite: composites,
+  composes: [
+    ...[...composites.values()].flatMap((pair) => pair.slice(1)),
+    ...HANGUL_VOWELS_AND_FINALS,
+  ],
   cased: [...simpleCase].flat(),
   word: [...codesOf("_"), ...without(letters, [...wordless, ...SYMBOL_MARKS])],
   joiner: codesOf("\u00ad\u200c\u200d\u2060"),

@@ -11,8 +11,9 @@ const TYPED_AS = {
   AE: "Æ",
 };
 
-export const decomposition = new Map<number, number[]>();
-export const composites: number[] = [];
+/** The characters that NFC builds, each with its pair. */
+export const composites = new Map<number, number[]>();
+export const otherDecompositions = new Map<number, number[]>();
 export const plainForm = new Map<number, number[]>();
 
 // Hangul syllables, U+AC00 to U+D7A3, decompose by arithmetic.
@@ -22,16 +23,14 @@ for (const code of spread([0x80, 0xabff], [0xd7a4, 0x2ffff])) {
     const compatible = normalized("NFKD", code);
     if (compatible[0] !== code) plainForm.set(code, compatible);
   } else if (normalized("NFC", code)[0] === code) {
-    // The pair from which NFC builds it.
-    decomposition.set(code, [...normalized("NFC", ...parts.slice(0, -1)), ...parts.slice(-1)]);
-    composites.push(code);
+    const pair = [...normalized("NFC", ...parts.slice(0, -1)), ...parts.slice(-1)];
+    if (pair.length !== 2) throw new Error(`U+${code.toString(16)} is no pair.`);
+    composites.set(code, pair);
   } else {
-    decomposition.set(code, parts);
+    otherDecompositions.set(code, parts);
   }
 }
-for (const code of composites) {
-  if (decomposition.get(code)?.length !== 2) throw new Error(`U+${code.toString(16)} is no pair.`);
-}
+export const decomposition = new Map([...composites, ...otherDecompositions]);
 for (const code of await having("Binary_Property/Dash")) {
   if (code >= 0x80) plainForm.set(code, codesOf("-"));
 }

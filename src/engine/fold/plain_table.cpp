@@ -14,8 +14,9 @@ namespace {
 /// Whether a mark can be written without a look at the character that it belongs to.
 bool leaves_base_alone(std::uint32_t code, const Folding& folding) {
   if (folding.letter_case == CaseFolding::turkic) return false;
+  const CharacterInfo& info = Unicode::of(code);
   return folding.normalize == Normalization::decomposed ||
-         (Unicode::of(code).combining_class == 0 && !Unicode::may_compose(code));
+         (info.combining_class == 0 && !info.is(CharacterInfo::composes));
 }
 
 /// Returns whether the table changes ASCII at most by making every capital small.

@@ -2,7 +2,6 @@
 
 #include <array>
 #include <cstdint>
-#include <span>
 #include <vector>
 
 namespace needlescope {
@@ -20,18 +19,18 @@ inline constexpr std::uint32_t syllables = initials * vowels * finals;
 }  // namespace hangul
 
 /// The code points that one turns into; none if it stays as it is.
-using Mapping = std::span<const std::uint32_t>;
+using Mapping = std::vector<std::uint32_t>;
 
 /// What folding needs to know of one code point. scripts/unicode derives it from Unicode's data.
 struct CharacterInfo {
   enum Flag : std::uint32_t {
-    attached = 1 << 0,   ///< Belongs to the character before it: a mark, a Hangul vowel or final.
-    accent = 1 << 1,     ///< A mark that `ignore_accents` drops.
-    composite = 1 << 2,  ///< NFC builds it from the two parts of its decomposition.
-    cased = 1 << 3,      ///< Simple case folding makes it equal to another.
-    word = 1 << 4,       ///< Joins its neighbours into a word.
-    joiner = 1 << 5,     ///< Invisible, and does not end a word: a soft hyphen, say.
-    selector = 1 << 6,   ///< Chooses a style for the character before it.
+    attached = 1 << 0,  ///< Belongs to the character before it: a mark, a Hangul vowel or final.
+    accent = 1 << 1,    ///< A mark that `ignore_accents` drops.
+    composes = 1 << 2,  ///< NFC joins it to some character before it.
+    cased = 1 << 3,     ///< Simple case folding makes it equal to another.
+    word = 1 << 4,      ///< Joins its neighbours into a word.
+    joiner = 1 << 5,    ///< Invisible, and does not end a word: a soft hyphen, say.
+    selector = 1 << 6,  ///< Chooses a style for the character before it.
     pictograph = 1 << 7,
     emoji_suffix = 1 << 8,  ///< A skin tone, the keycap, or a tag of a region's flag.
     flag_half = 1 << 9,     ///< A regional indicator.
@@ -50,32 +49,28 @@ struct CharacterInfo {
   [[nodiscard]] bool is(int any_of) const { return (flags & any_of) != 0; }
 
   std::uint32_t flags = 0;
-  std::uint8_t combining_class = 0;  ///< Its rank among the classes; 0 for a starter.
+  std::int32_t combining_class = 0;  ///< Its rank among the classes; 0 for a starter.
   std::int32_t stand_in_offset = 0;  ///< To the bare letter, the katakana or the ASCII digit.
   std::int32_t case_offset = 0;      ///< To the simple case folding.
   Mapping full_case;
   Mapping decomposition;  ///< Canonical. The parts may decompose further.
   Mapping plain_form;     ///< Its compatibility decomposition, or what a keyboard has for it.
+  Mapping compositions;   ///< In twos: a character that NFC joins to this one, and their composite.
 };
 
 /// The generated tables are packed for size, and unpacked here 256 code points at a time, on first
 /// use. Not thread-safe.
 class Unicode {
  public:
-  struct Page {
-    std::array<CharacterInfo, 256> characters;
-    std::vector<std::vector<std::uint32_t>> mappings;
-  };
+  using Page = std::array<CharacterInfo, 256>;
 
   [[gnu::always_inline]] static const CharacterInfo& of(std::uint32_t code) {
     const Page* page = unpacked[code >> 8];
-    return (page != nullptr ? *page : unpack(code >> 8)).characters[code & 0xFF];
+    return (page != nullptr ? *page : unpack(code >> 8))[code & 0xFF];
   }
 
   /// What NFC makes of two code points, or 0 if they stay two.
   static std::uint32_t compose(std::uint32_t first, std::uint32_t second);
-  /// Whether `compose` joins it to any first code point.
-  static bool may_compose(std::uint32_t second);
 
  private:
   static const Page& unpack(std::uint32_t number);
