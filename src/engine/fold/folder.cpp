@@ -36,7 +36,6 @@ void Folder::reset() {
   words_.reset();
   cluster_.clear();
   spaces_.reset();
-  last_read_ = 0;
   offset_ = 0;
   count_ = 0;
   handed_out_ = 0;
@@ -46,15 +45,19 @@ void Folder::reset() {
 std::span<const Unit> Folder::fold(const Chunk& chunk, bool last) {
   handed_out_ += count_;
   count_ = 0;
-  if (chunk.form == Form::utf16) {
-    fold_symbols<Form::utf16>(chunk);
-  } else if (chunk.form == Form::latin1) {
-    fold_symbols<Form::latin1>(chunk);
-  } else {
-    fold_symbols<Form::bytes>(chunk);
+  const auto emit = [this](std::uint32_t code, int width) { read(code, width); };
+  for (Index i = 0; i < chunk.size;) {
+    last_read_ = 0;
+    const Unit symbol = chunk[i++];
+    chunk.form == Form::bytes ? utf8_.push(symbol, emit) : utf16_.push(symbol, emit);
+    // Such a character leaves nothing open that the text before it began.
+    const bool is_solid = (last_read_ & (PlainTable::simple | PlainTable::expanded)) != 0;
+    if (is_solid && (last_read_ & PlainTable::space) == 0) {
+      i = chunk.form == Form::utf16 ? fold_plain_run<Unit>(chunk, i)
+                                    : fold_plain_run<Byte>(chunk, i);
+    }
   }
   if (last) {
-    const auto emit = [this](std::uint32_t code, int width) { read(code, width); };
     utf16_.flush(emit);
     utf8_.flush(emit);
     words_.finish([this](auto... character) { take(character...); });
@@ -64,26 +67,6 @@ std::span<const Unit> Folder::fold(const Chunk& chunk, bool last) {
     map_.end_text(handed_out_ + count_, offset_);
   }
   return std::span(units_).first(count_);
-}
-
-template <Form form>
-void Folder::fold_symbols(const Chunk& chunk) {
-  const auto emit = [this](std::uint32_t code, int width) { read(code, width); };
-  for (Index i = 0; i < chunk.size;) {
-    last_read_ = 0;
-    if constexpr (form == Form::utf16) {
-      utf16_.push(chunk.units[i++], emit);
-    } else if constexpr (form == Form::bytes) {
-      utf8_.push(chunk.bytes[i++], emit);
-    } else {
-      read(chunk.bytes[i++], 1);
-    }
-    // Such a character leaves nothing open that the text before it began.
-    const bool is_solid = (last_read_ & (PlainTable::simple | PlainTable::expanded)) != 0;
-    if (is_solid && (last_read_ & PlainTable::space) == 0) {
-      i = fold_plain_run<form>(chunk, i);
-    }
-  }
 }
 
 void Folder::read(std::uint32_t code, int width) {
@@ -131,8 +114,9 @@ void Folder::write(const Part& part) {
   const CaseFolded folded(part.code, folding_.letter_case);
   const Position position = handed_out_ + count_;
   const Index length = std::ssize(folded.units());
-  // A start that no match may have is not worth an entry.
-  map_.add(position, length, part.no_start ? map_.last_end(position) : part.start, part.end);
+  // A gap before a part that no match may start with is not worth an entry.
+  const Position start = part.no_start ? std::min(part.start, map_.last_end(position)) : part.start;
+  map_.add(position, length, start, part.end);
   if (part.no_start) map_.forbid_start(position);
   if (part.no_end) map_.forbid_end(position + length);
   make_room(length);

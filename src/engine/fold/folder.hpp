@@ -50,10 +50,8 @@ class Folder {
  private:
   using Entry = PlainTable::Entry;
 
-  template <Form form>
-  void fold_symbols(const Chunk& chunk);
   /// Folds plain characters from `at` on, and returns where it stopped.
-  template <Form form>
+  template <Symbol S>
   Index fold_plain_run(const Chunk& chunk, Index at);
 
   void read(std::uint32_t code, int width);

@@ -9,9 +9,6 @@ namespace {
 using Entry = PlainTable::Entry;
 constexpr Index block = 16;
 
-template <Form form>
-using SymbolOf = std::conditional_t<form == Form::utf16, Unit, Byte>;
-
 struct Character {
   Entry entry = 0;
   Index width = 1;
@@ -32,17 +29,17 @@ Character peek_pair(const PlainTable& table, const Unit* text) {
 }
 
 /// The character at `text`, of which `left` symbols are there. One that is cut off is not plain.
-template <Form form>
-[[gnu::always_inline]] inline Character peek(const PlainTable& plain_table,
-                                             const SymbolOf<form>* text, Index left) {
+template <Symbol S>
+[[gnu::always_inline]] inline Character peek(const PlainTable& plain_table, const S* text,
+                                             Index left, bool is_utf8) {
   const Entry* table = plain_table.entries.data();
   if (left == 0) return {};
   const std::uint32_t lead = text[0];
-  if constexpr (form == Form::utf16) {
+  if constexpr (sizeof(S) == 2) {
     if (is_high_surrogate(lead) && left > 1 && is_low_surrogate(text[1]))
       return peek_pair(plain_table, text);
   }
-  if (form != Form::bytes || lead < 0x80) return {table[lead]};
+  if (lead < 0x80 || !is_utf8) return {table[lead]};
   if (lead < 0xC2 || lead >= 0xF0 || left < 3 || (text[1] & 0xC0) != 0x80) return {};
   if (lead < 0xE0) return {table[(lead & 0x1F) << 6 | (text[1] & 0x3F)], 2};
   const std::uint32_t code = (lead & 0x0F) << 12 | (text[1] & 0x3F) << 6 | (text[2] & 0x3F);
@@ -109,13 +106,14 @@ bool look_up_pairs(const Entry* table, const S* text, Unit* out, std::uint32_t& 
 
 }  // namespace
 
-template <Form form>
+template <Symbol S>
 Index Folder::fold_plain_run(const Chunk& chunk, Index at) {
   const PlainTable& plain_table = *table_;
   const Entry* const table = plain_table.entries.data();
-  const SymbolOf<form>* const text = chunk.symbols<SymbolOf<form>>().data();
+  const S* const text = chunk.symbols<S>().data();
   const Index size = chunk.size;
-  Character next = peek<form>(plain_table, text + at, size - at);
+  const bool is_utf8 = sizeof(S) == 1 && chunk.form == Form::bytes;
+  Character next = peek(plain_table, text + at, size - at, is_utf8);
   if (!begins_anew(next.entry)) return at;
 
   // As `OffsetMap::forbid_cuts`, for places inside a word.
@@ -141,13 +139,13 @@ Index Folder::fold_plain_run(const Chunk& chunk, Index at) {
   const auto fold_block = [&]() __attribute__((always_inline)) {
     if (size - at <= block) return false;
     const std::uint32_t after = text[at + block];
-    if (!begins_anew(table[after]) || (form == Form::bytes && after >= 0x80)) return false;
+    if (!begins_anew(table[after]) || (is_utf8 && after >= 0x80)) return false;
     const Symbols symbols = Symbols::at(text + at);
     if (ascii_is_plain && symbols.is_ascii()) {
       symbols.store_ascii(out, to_lower);
       return true;
     }
-    if (form == Form::bytes && !symbols.is_ascii()) return false;
+    if (is_utf8 && !symbols.is_ascii()) return false;
     if (!pairs_matter) return look_up(table, text + at, out);
     std::uint32_t joined = 0;
     if (!look_up_pairs(table, text + at, out, joined)) return false;
@@ -162,11 +160,11 @@ Index Folder::fold_plain_run(const Chunk& chunk, Index at) {
       at += block;
       out += block;
     }
-    next = peek<form>(plain_table, text + at, size - at);
+    next = peek(plain_table, text + at, size - at, is_utf8);
     for (Index i = 0; i < block; ++i) {
       const Character current = next;
       const Index end = at + current.width;
-      next = peek<form>(plain_table, text + end, size - end);
+      next = peek(plain_table, text + end, size - end, is_utf8);
       const Entry in_both = current.entry & next.entry;
       goes_on =
           (in_both & PlainTable::plain) != 0 && PlainTable::clash(current.entry, next.entry) == 0;
@@ -179,7 +177,7 @@ Index Folder::fold_plain_run(const Chunk& chunk, Index at) {
           const PlainTable::Expansion& expansion = plain_table.expansions[*out];
           simd::store(out, expansion.units);
           count = expansion.count;
-        } else if (form == Form::utf16 && current.width == 2) {
+        } else if (sizeof(S) == 2 && current.width == 2) {
           out[0] = text[at];
           out[1] = text[at + 1];
           count = 2;
@@ -206,8 +204,7 @@ Index Folder::fold_plain_run(const Chunk& chunk, Index at) {
   return at;
 }
 
-template Index Folder::fold_plain_run<Form::bytes>(const Chunk&, Index);
-template Index Folder::fold_plain_run<Form::latin1>(const Chunk&, Index);
-template Index Folder::fold_plain_run<Form::utf16>(const Chunk&, Index);
+template Index Folder::fold_plain_run<Byte>(const Chunk&, Index);
+template Index Folder::fold_plain_run<Unit>(const Chunk&, Index);
 
 }  // namespace needlescope

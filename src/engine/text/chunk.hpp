@@ -28,6 +28,8 @@ struct Chunk {
     return {Form::utf16, static_cast<Index>(units.size()), nullptr, units.data()};
   }
 
+  Unit operator[](Index i) const { return form == Form::utf16 ? units[i] : bytes[i]; }
+
   template <Symbol S>
   [[nodiscard]] std::span<const S> symbols() const {
     if constexpr (sizeof(S) == 1) {
