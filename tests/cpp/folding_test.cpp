@@ -1,5 +1,6 @@
 #include <catch2/catch.hpp>
 
+#include "engine/fold/fresh_start.hpp"
 #include "support.hpp"
 
 // tests/js holds folding against the platform's. This runs it under the sanitizers.
@@ -23,6 +24,16 @@ TEST_CASE("folding decomposes, orders marks, drops accents and folds case") {
   CHECK(fold(u"ẞﬁ𐐀", {CaseFolding::full}) == units(u"ssfi𐐨"));
   CHECK(fold(u"e\u0302\u0323\u1112\u1161\u11AB", {.normalize = Normalization::composed}) ==
         units(u"\u1EC7\uD55C"));
+}
+
+TEST_CASE("folding can begin close to an offset, even among quotes and dashes") {
+  const auto fresh = [](std::u16string_view text) {
+    return last_fresh_start(Chunk::of(units(text)), {.spacing = Spacing::runs});
+  };
+  CHECK(fresh(u"abc") == 2);
+  CHECK(fresh(u"“— … ” ") == 3);
+  CHECK(fresh(u"中”\n“—") == 0);
+  CHECK(fresh(u"” \n“") == -1);
 }
 
 TEST_CASE("any chunking of any bytes folds to the matches of the loaded text") {

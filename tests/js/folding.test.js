@@ -241,6 +241,67 @@ test("what is before `from` counts, however far back it is", () => {
   assert.deepEqual(findAll(utf8("𐐀a"), "a", { wholeWord: true, from: 4 }), []);
 });
 
+test("a search from any offset finds what a whole search finds from there", () => {
+  const units = [..."“”—…  \n\n中a,´\u0301\u00ad\u200d🇫🇷👍🏽*\u20e3"];
+  const texts = fc
+    .shuffledSubarray(units, { minLength: 2, maxLength: 7 })
+    .chain((some) => fc.tuple(stringOf(some, 1, 60), stringOf(some, 1, 2)));
+  const options = fc.record({ ...folding, ignoreSpacing: fc.constant(true) });
+  holds(400, texts, options, ([text, pattern], given) => {
+    const matcher = compile(pattern, given);
+    const all = matcher.findAll(text);
+    for (let from = 1; from < text.length; from++) {
+      assert.deepEqual(
+        matcher.findAll(text, { from }),
+        all.filter((start) => start >= from),
+      );
+    }
+    matcher.dispose();
+  });
+});
+
+test("wholeWord keeps every kind of emoji whole, and joins nothing else", () => {
+  const cuts = (text) => findAll(text, "", { wholeWord: true }).slice(1, -1);
+  const keycaps = [..."0123456789#*"].flatMap((key) => [`${key}\u20e3`, `${key}\ufe0f\u20e3`]);
+  const tones = [..."🏻🏼🏽🏾🏿"].map((tone) => `👍${tone}`);
+  const scotland = "🏴\u{e0067}\u{e0062}\u{e0073}\u{e0063}\u{e0074}\u{e007f}";
+  for (const emoji of [...keycaps, ...tones, scotland, "🇦🇿", "👩🏽\u200d🔬", "❤\ufe0f\u200d🔥"]) {
+    // Alone, and after a run that takes the fast path.
+    for (const before of ["", "-".repeat(40)]) {
+      const inside = cuts(`${before}${emoji}${emoji}`).filter((at) => at > before.length);
+      assert.deepEqual(inside, [before.length + emoji.length], escaped(emoji));
+    }
+  }
+  for (const other of "/:+$a١") assert.deepEqual(cuts(`${other}\u20e3`), [1], other);
+  assert.deepEqual([cuts("a🏽"), cuts("👩\u200c🔬"), cuts("🇦\u200d🇿")], [[1], [2, 3], [2, 3]]);
+  for (const joiner of "\u00ad\u200c\u200d\u2060") assert.deepEqual(cuts(`a${joiner}b`), []);
+  for (const other of "\u200b\ufe0f") assert.deepEqual(cuts(`a${other}b`), [1, 2]);
+});
+
+test("each character that the manual lists has its effect", () => {
+  for (const [given, typed] of [
+    ["‘’‚‛ʼʹ′‵", "'"],
+    ["“”„‟ʺ″‶〝〞〟", '"'],
+    ["‐‑‒–—―−", "-"],
+    ["\u0640\u00ad\u200b\u200e\u2060\ufe0f\ufeff", ""],
+  ]) {
+    assert.equal(fold(given, { ignoreTypography: true }), typed.repeat(given.length));
+  }
+  assert.equal(fold("œŒæÆ", { ignoreTypography: true }), "oeOEaeAE");
+  assert.equal(fold("ØøŁłĐđĦħŦŧ", { ignoreAccents: true }), "OoLlDdHhTt");
+  const spaced = (text) => fold(text, { ignoreSpacing: true });
+  for (const end of "\n\v\f\r\u0085\u2028\u2029") assert.equal(spaced(`中${end}文`), "中文");
+  for (const space of " \t\u00a0\u3000") assert.equal(spaced(`中${space}文`), "中 文");
+  for (const sign of "‘’“”…‥—―·") {
+    assert.equal(spaced(`中${sign}\n${sign}`), `中${sign}${sign}`);
+    assert.equal(spaced(`a${sign}\n${sign}`), `a${sign} ${sign}`);
+  }
+  for (const letter of "中かカกລកကー") {
+    assert.equal(count(letter.repeat(3), letter, { wholeWord: true }), 3, letter);
+    assert.equal(spaced(`${letter}\n${letter}`), letter + letter);
+  }
+});
+
 test("an iterator keeps its folded copy when another search replaces it", () => {
   const text = load("Ab  ß ".repeat(5000));
   const first = matches(text, "ab ss", { ignoreCase: "full", ignoreSpacing: true });

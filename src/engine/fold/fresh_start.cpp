@@ -9,33 +9,38 @@ namespace needlescope {
 
 Index last_fresh_start(const Chunk& text, const Folding& folding) {
   Cluster alone(folding);
-  const auto is_fresh = [&](std::uint32_t code) {
-    if (alone.attaches(code) || (folding.word_start && WordCutter::needs_care(code))) return false;
-    const std::span<const Part> parts = alone.of_one(code);
-    return !parts.empty() && (folding.spacing != Spacing::runs || SpaceRuns::passes_over(parts[0]));
+  Index fresh = -1;
+  Index at = 0;
+  // A quote or a dash may count as Chinese because of what is far before it. A run of spaces with
+  // no line end puts a stop to that, so the character before such a run is a fresh start too.
+  Index before_run = -1;
+  bool in_run = false;
+
+  const auto take = [&](std::uint32_t code, int width) {
+    // What looks like a stray byte or surrogate may be the end of a character.
+    const bool stands_alone = !is_surrogate(code) && !alone.attaches(code) &&
+                              !(folding.word_start && WordCutter::needs_care(code));
+    for (const Part& part : alone.of_one(code)) {
+      const CharacterInfo& info = Unicode::of(part.code);
+      const bool is_space = folding.spacing == Spacing::runs && info.is(CharacterInfo::space);
+      if (!stands_alone || (is_space && info.is(CharacterInfo::line_end))) {
+        before_run = -1;
+      } else if (!is_space) {
+        if (in_run) fresh = std::max(fresh, before_run);
+        if (folding.spacing != Spacing::runs || SpaceRuns::passes_over(part)) fresh = at;
+        before_run = at;
+      }
+      in_run = is_space;
+    }
+    at += width;
   };
 
-  // Backwards, since it is nearly always the last character.
-  for (Index start = text.size - 1; start >= 0; --start) {
-    std::uint32_t first = 0;
-    bool is_whole = false;
-    const auto take = [&](std::uint32_t code, int /*width*/) {
-      if (!is_whole) first = code;
-      is_whole = true;
-    };
-    Utf8Decoder utf8;
-    Utf16Decoder utf16;
-    for (Index i = start; i < text.size && !is_whole; ++i) {
-      if (text.form == Form::bytes) {
-        utf8.push(text.bytes[i], take);
-      } else {
-        utf16.push(text.form == Form::utf16 ? text.units[i] : text.bytes[i], take);
-      }
-    }
-    // What looks like a stray byte or surrogate may be the end of a character.
-    if (is_whole && !is_surrogate(first) && is_fresh(first)) return start;
+  Utf8Decoder utf8;
+  Utf16Decoder utf16;
+  for (Index i = 0; i < text.size; ++i) {
+    text.form == Form::bytes ? utf8.push(text[i], take) : utf16.push(text[i], take);
   }
-  return -1;
+  return fresh;
 }
 
 }  // namespace needlescope
