@@ -17,6 +17,8 @@ struct Occurrence {
   Position start;
   Position end;
   std::int32_t pattern;
+  /// Where the next match may start. It is past `end` only if that is torn: see `OffsetMap`.
+  Position clear = end;
 };
 
 /// Chooses matches that do not overlap from occurrences that come in the order of their ends.
@@ -29,17 +31,17 @@ class Leftmost {
     prefers_longest_ = mode == Mode::leftmost_longest;
     held_.clear();
     first_held_ = 0;
-    end_ = 0;
+    settled_ = {};
   }
 
   /// Returns the least start that is still worth offering with this end.
   Position offer(const Occurrence& found) {
-    if (found.start < end_) return end_;
-    const auto rival = first_ending_after(found.start);
-    if (rival != held_.end() && rival->start <= found.start) {
+    if (found.start < settled_.clear) return past(settled_, found.start);
+    const Occurrence* rival = first_clear_after(found.start);
+    if (rival != nullptr && rival->start <= found.start) {
       const bool better =
           prefers_longest_ ? found.end > rival->end : found.pattern < rival->pattern;
-      if (rival->start < found.start || !better) return rival->end;
+      if (rival->start < found.start || !better) return past(*rival, found.start);
     }
     choose(found);
     return found.end;
@@ -47,8 +49,8 @@ class Leftmost {
 
   /// In place of `offer`, for an occurrence that is known to beat every choice that it overlaps.
   void choose(const Occurrence& found) {
-    assert(found.start >= end_);
-    for (; !held_.empty() && held_.back().end > found.start; held_.pop_back()) {
+    assert(found.start >= settled_.clear);
+    for (; !held_.empty() && held_.back().clear > found.start; held_.pop_back()) {
       assert(held_.back().start >= found.start);
     }
     held_.push_back(found);
@@ -57,18 +59,17 @@ class Leftmost {
   /// `start`, unless it lies inside a choice: then that choice's end. A place inside a choice is
   /// lost for good, since whatever displaces the choice covers it too.
   [[nodiscard]] Position first_open(Position start) const {
-    if (start < end_) return end_;
-    const auto rival = first_ending_after(start);
-    return rival != held_.end() && rival->start < start ? rival->end : start;
+    if (start < settled_.clear) return past(settled_, start);
+    const Occurrence* rival = first_clear_after(start);
+    return rival != nullptr && rival->start < start ? past(*rival, start) : start;
   }
 
   /// No occurrence still to come starts before `position`. Calls `commit` on the choices that this
   /// makes final.
   void settle(Position position, auto commit) {
     while (first_held_ < std::ssize(held_) && held_[first_held_].start < position) {
-      const Occurrence& settled = held_[first_held_++];
-      end_ = settled.end;
-      commit(settled);
+      settled_ = held_[first_held_++];
+      commit(settled_);
     }
     // Seldom, so that moving what is still held costs little for each choice.
     if (first_held_ > 64 && first_held_ * 2 > std::ssize(held_)) {
@@ -78,21 +79,24 @@ class Leftmost {
   }
 
   /// Where the last final choice ends.
-  [[nodiscard]] Position end() const { return end_; }
+  [[nodiscard]] Position end() const { return settled_.end; }
 
  private:
-  [[nodiscard]] std::vector<Occurrence>::const_iterator first_ending_after(
-      Position position) const {
-    if (held_.empty() || held_.back().end <= position) return held_.end();
-    if (held_.back().start <= position) return held_.end() - 1;
-    return std::partition_point(held_.begin() + first_held_, held_.end(),
-                                [&](const Occurrence& held) { return held.end <= position; });
+  static Position past(const Occurrence& rival, Position start) {
+    return std::max(rival.end, start + 1);
+  }
+
+  [[nodiscard]] const Occurrence* first_clear_after(Position position) const {
+    if (held_.empty() || held_.back().clear <= position) return nullptr;
+    if (held_.back().start <= position) return &held_.back();
+    return &*std::partition_point(held_.begin() + first_held_, held_.end(),
+                                  [&](const Occurrence& held) { return held.clear <= position; });
   }
 
   bool prefers_longest_ = false;
   std::vector<Occurrence> held_;
   Index first_held_ = 0;
-  Position end_ = 0;
+  Occurrence settled_{};  // The last choice that is final.
 };
 
 }  // namespace needlescope

@@ -15,6 +15,10 @@ std::span<std::int32_t> filtered(std::span<std::int32_t> starts, auto keep) {
   return starts.first(kept);
 }
 
+bool comes_later(const Occurrence& a, const Occurrence& b) {
+  return a.start != b.start ? a.start > b.start : a.pattern > b.pattern;
+}
+
 }  // namespace
 
 void Reporter::reset(const Request& request, Mode mode, Index longest, const OffsetMap* map) {
@@ -27,6 +31,8 @@ void Reporter::reset(const Request& request, Mode mode, Index longest, const Off
       reports_all_ && request.wanted == Wanted::count && request.limit == Request::unlimited;
   leftmost_.reset(mode);
   first_free_ = 0;
+  clear_ = 0;
+  tied_.clear();
 }
 
 Position Reporter::select(Occurrence found) {
@@ -36,9 +42,21 @@ Position Reporter::select(Occurrence found) {
     commit(found);
     return found.start;
   }
+  if (map_ != nullptr && map_->is_torn(found.end)) found.clear = first_clear(found.end);
   const Position wanted = leftmost_.offer(found);
   if (wanted == found.end) reached(found.end);
   return wanted;
+}
+
+// The first position that shares no given character with a match that ends at `end`. Ends ascend,
+// so each walk goes on from the last.
+Position Reporter::first_clear(Position end) {
+  clear_ = std::max(clear_, end);
+  while (map_->is_torn(clear_) &&
+         (!map_->may_start(clear_) || map_->start(clear_) < map_->end(end))) {
+    ++clear_;
+  }
+  return clear_;
 }
 
 void Reporter::settle(Position position) {
@@ -48,7 +66,21 @@ void Reporter::settle(Position position) {
 void Reporter::commit(const Occurrence& found) {
   if (map_ == nullptr) return emit(found.start, found.end, found.pattern);
   const Position start = origin_ + from_origin(map_->start(found.start));
-  emit(start, found.start == found.end ? start : map_->end(found.end), found.pattern);
+  const Position end = found.start == found.end ? start : map_->end(found.end);
+  if (!tied_.empty() && tied_.front().end != end) emit_tied();
+  if (mode_ != Mode::overlapping || request_.wanted == Wanted::count || !map_->tears_any()) {
+    return emit(start, end, found.pattern);
+  }
+  // Torn positions share offsets, so the order of the folded text is not that of the given one.
+  tied_.push_back({start, end, found.pattern});
+  std::push_heap(tied_.begin(), tied_.end(), comes_later);
+}
+
+void Reporter::emit_tied() {
+  for (; !tied_.empty(); tied_.pop_back()) {
+    std::pop_heap(tied_.begin(), tied_.end(), comes_later);
+    emit(tied_.back().start, tied_.back().end, tied_.back().pattern);
+  }
 }
 
 std::int32_t Reporter::from_origin(Position start) const {
@@ -70,14 +102,19 @@ void Reporter::offer_starts(std::span<std::int32_t> starts, Position base) {
       return (int{map.may_start(base + start)} & int{map.may_end(base + start + length)}) != 0;
     });
   }
-  if (request_.first_start > 0) {
-    while (!starts.empty() && !may_start(base + starts.front())) starts = starts.subspan(1);
+  const bool tears = map_ != nullptr && map_->tears_any();
+  if (tears) {
+    starts = filtered(starts, [&](std::int32_t start) {
+      return may_cut(base + start) && may_cut(base + start + length);
+    });
   }
+  while (!starts.empty() && !may_start(base + starts.front())) starts = starts.subspan(1);
   if (mode_ != Mode::overlapping) {
     Position free = first_free_ - base;
     starts = filtered(starts, [&](std::int32_t start) {
       const bool fits = start >= free;
       free = fits ? start + length : free;
+      if (tears && fits) free = first_clear(base + free) - base;
       return fits;
     });
     first_free_ = base + free;

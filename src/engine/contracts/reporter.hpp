@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <limits>
 #include <span>
+#include <vector>
 
 #include "engine/contracts/leftmost.hpp"
 #include "engine/contracts/results.hpp"
@@ -16,7 +17,9 @@ struct Request {
 
   Position first_start = 0;  ///< In the text as given. Earlier text is fed only as context.
   std::int64_t limit = unlimited;
-  bool disjoint = false;  ///< Makes an overlapping query leftmost-longest, as replacing needs.
+  /// For replacing: an overlapping query becomes leftmost-longest, and no match starts or ends at a
+  /// torn position, since it would cover more than what matched.
+  bool disjoint = false;
   Wanted wanted = Wanted::count;
   Results* out = nullptr;  ///< Needed unless only the count is wanted.
   /// After each chunk, work out exactly what is still undecided, and report all the rest at once.
@@ -47,10 +50,12 @@ class Reporter {
   [[nodiscard]] bool may_reject() const { return map_ != nullptr || request_.first_start > 0; }
   [[nodiscard]] bool may_start(Position start) const {
     if (map_ == nullptr) return start >= request_.first_start;
-    return map_->may_start(start) &&
+    return map_->may_start(start) && may_cut(start) &&
            (request_.first_start == 0 || map_->start(start) >= request_.first_start);
   }
-  [[nodiscard]] bool may_end(Position end) const { return map_ == nullptr || map_->may_end(end); }
+  [[nodiscard]] bool may_end(Position end) const {
+    return map_ == nullptr || (map_->may_end(end) && may_cut(end));
+  }
   /// `start` if a match may still start there. Otherwise a later position, before which none may.
   [[nodiscard]] Position first_open_start(Position start) const {
     return may_start(start) ? leftmost_.first_open(start) : start + 1;
@@ -81,6 +86,7 @@ class Reporter {
   /// Every occurrence that ends by `position` has been offered.
   void reached(Position position) {
     if (mode_ != Mode::overlapping) settle(position - longest_ + 1);
+    if (!tied_.empty() && !map_->is_torn(position)) emit_tied();
   }
   void finish() {
     if (mode_ != Mode::overlapping) settle(std::numeric_limits<Position>::max());
@@ -91,7 +97,12 @@ class Reporter {
 
  private:
   Position select(Occurrence found);
+  [[nodiscard]] bool may_cut(Position position) const {
+    return !request_.disjoint || !map_->is_torn(position);
+  }
+  Position first_clear(Position end);
   void commit(const Occurrence& found);
+  void emit_tied();
   void write(std::span<const std::int32_t> starts, Position base);
   [[nodiscard]] std::int32_t from_origin(Position start) const;
 
@@ -118,6 +129,9 @@ class Reporter {
   std::int64_t batch_count_ = 0;
   Leftmost leftmost_;        // Serves `offer`.
   Position first_free_ = 0;  // Serves `offer_starts`, where no later occurrence can be better.
+  Position clear_ = 0;       // What `first_clear` returned last.
+  /// Matches that end at one offset: a heap, whose top has the least start and then pattern.
+  std::vector<Occurrence> tied_;
 };
 
 }  // namespace needlescope

@@ -91,6 +91,7 @@ void Cluster::expand(std::uint32_t code, const Part& source, bool of_ligature) {
 bool Cluster::takes_dot(std::uint32_t mark) {
   constexpr std::uint32_t dot_above = 0x307;
   parts_[capital_i_].code = 'i';
+  if (mark == dot_above) first_open_ = std::min(first_open_, capital_i_);  // The i takes it in.
   if (Unicode::of(mark).combining_class == Unicode::of(dot_above).combining_class) capital_i_ = -1;
   return mark == dot_above;
 }

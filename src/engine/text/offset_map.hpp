@@ -16,6 +16,7 @@ class OffsetMap {
   void clear() {
     no_start_.clear();
     no_end_.clear();
+    torn_.clear();
     shifts_.clear();
     gaps_.clear();
   }
@@ -26,7 +27,12 @@ class OffsetMap {
   [[nodiscard]] bool keeps_offsets() const {
     return shifts_.empty() && shifts_.last() == 0 && gaps_.empty();
   }
+  /// Whether any position that is remembered is torn.
+  [[nodiscard]] bool tears_any() const { return !torn_.empty(); }
 
+  /// Whether the units on both sides come from the same given characters, which normalising has
+  /// split or reordered. `start` is then less than `end`.
+  [[nodiscard]] bool is_torn(Position position) const { return torn_[position]; }
   [[nodiscard]] bool may_start(Position position) const { return !no_start_[position]; }
   [[nodiscard]] bool may_end(Position position) const { return !no_end_[position]; }
 
@@ -43,6 +49,7 @@ class OffsetMap {
   void add(Position position, Index count, Position start, Position end) {
     assert(count > 0 && start <= end && end >= last_end(position) && "Ends must not go back");
     if (start != last_end(position)) gaps_.set(position, start);
+    if (start < last_end(position)) torn_.set(position, (1U << count) - 1);
     if (count > 1) forbid_cuts(position + 1, (1U << (count - 1)) - 1);
     if (const Position shift = end - (position + count); shift != shifts_.last()) {
       shifts_.set(position + count, shift);
@@ -68,6 +75,7 @@ class OffsetMap {
   void forget_before(Position position) {
     no_start_.forget_before(position);
     no_end_.forget_before(position);
+    torn_.forget_before(position);
     shifts_.forget_before(position);
     gaps_.forget_before(position);
   }
@@ -75,6 +83,7 @@ class OffsetMap {
  private:
   BitRow no_start_;
   BitRow no_end_;
+  BitRow torn_;
   SparseRow shifts_;  // From each position on: how far its end lies after it.
   SparseRow gaps_;    // The start of each position that does not start where it ends.
 };
