@@ -9,12 +9,14 @@ export interface StepDetail {
   sentence: string;
 }
 
-type ModuleOptions = Omit<SearchOptions, "limit">;
+/** Optional in `NeedleScopeSettings`, so that an object written before they came still fits. */
+type AddedOptions = Pick<SearchOptions, "ignoreKana" | "ignoreNumerals" | "wordStart">;
+type ModuleOptions = Omit<SearchOptions, "limit" | keyof AddedOptions>;
 
 /** What can be set. Each property mirrors the attribute of its name in kebab case. */
 export type NeedleScopeSettings = {
   [Name in keyof ModuleOptions]-?: Exclude<ModuleOptions[Name], undefined>;
-} & {
+} & { [Name in keyof AddedOptions]?: boolean } & {
   text: string;
   pattern: string;
   view: "highlight" | "tables" | "steps" | "compare" | "practice";
@@ -42,7 +44,9 @@ export type NeedleScopeSettings = {
 };
 
 /** `<needle-scope>`. */
-export interface NeedleScopeElement extends HTMLElement, Omit<NeedleScopeSettings, "normalize"> {
+export interface NeedleScopeElement
+  extends HTMLElement,
+    Omit<Required<NeedleScopeSettings>, "normalize"> {
   /** Call it to move by some steps, one by default. Assign a number to go to that step. */
   get step(): (by?: number) => void;
   set step(position: number | ((by?: number) => void));
