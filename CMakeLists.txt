@@ -88,3 +88,6 @@ if(NEEDLESCOPE_TESTS)
   enable_testing()
   add_subdirectory(tests/cpp)
 endif()
+else()
+  # Most of a file's time goes on the standard headers, so they are all compiled as one.
+  set_target_properties(engine PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

@@ -15,6 +15,8 @@ endif()
 file(GLOB test_sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(tests ${test_sources})
 target_link_libraries(tests PRIVATE engine catch_main)
+# As one file, the matchers are instantiated once. So each test file has a namespace of its own.
+set_target_properties(tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 if(EMSCRIPTEN)
   target_compile_options(tests PRIVATE -O1)
   target_link_options(tests PRIVATE -O1 -sENVIRONMENT=node -sSINGLE_FILE=1 -sEXIT_RUNTIME=1)

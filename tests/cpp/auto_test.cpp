@@ -3,7 +3,7 @@
 #include "engine/search/loaded_text.hpp"
 #include "support.hpp"
 
-namespace needlescope::testing {
+namespace needlescope::testing::auto_test {
 namespace {
 
 struct Tally : Unobserved {
@@ -165,4 +165,4 @@ TEST_CASE("every algorithm finds a match at every offset around the window's edg
   }
 }
 
-}  // namespace needlescope::testing
+}  // namespace needlescope::testing::auto_test

@@ -2,7 +2,7 @@
 
 #include "support.hpp"
 
-namespace needlescope::testing {
+namespace needlescope::testing::bounds_test {
 namespace {
 
 using String = std::vector<Byte>;
@@ -75,4 +75,4 @@ TEST_CASE("on a run of one symbol Boyer-Moore is linear, and the naive algorithm
   CHECK(work<Naive>(pattern, text).comparisons == 4901 * 100);
 }
 
-}  // namespace needlescope::testing
+}  // namespace needlescope::testing::bounds_test

@@ -3,7 +3,7 @@
 #include "engine/text/seam.hpp"
 #include "support.hpp"
 
-namespace needlescope::testing {
+namespace needlescope::testing::matchers_test {
 namespace {
 
 /// Calls `check(matcher)` with every algorithm built for `pattern`.
@@ -118,4 +118,4 @@ TEST_CASE("Rabin-Karp is right with any base and modulus") {
   }
 }
 
-}  // namespace needlescope::testing
+}  // namespace needlescope::testing::matchers_test

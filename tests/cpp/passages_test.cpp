@@ -5,7 +5,7 @@
 #include "engine/passages/methods.hpp"
 #include "support.hpp"
 
-namespace needlescope::testing {
+namespace needlescope::testing::passages_test {
 namespace {
 
 using String = std::vector<Unit>;
@@ -115,4 +115,4 @@ TEST_CASE("sorting by a key is stable, for few items and for many") {
   }
 }
 
-}  // namespace needlescope::testing
+}  // namespace needlescope::testing::passages_test

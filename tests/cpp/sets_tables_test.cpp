@@ -4,7 +4,7 @@
 #include "engine/sets/double_array.hpp"
 #include "support.hpp"
 
-namespace needlescope::testing {
+namespace needlescope::testing::sets_tables_test {
 namespace {
 
 using String = std::vector<Unit>;
@@ -96,4 +96,4 @@ TEST_CASE("a mark keeps its reference whatever its weight") {
   REQUIRE(heavy.reference() == Mark::max_reference);
 }
 
-}  // namespace needlescope::testing
+}  // namespace needlescope::testing::sets_tables_test

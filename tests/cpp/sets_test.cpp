@@ -4,7 +4,7 @@
 #include "engine/sets/nibble_filter.hpp"
 #include "set_reference.hpp"
 
-namespace needlescope::testing {
+namespace needlescope::testing::sets_test {
 namespace {
 
 using String = std::vector<Unit>;
@@ -116,4 +116,4 @@ TEST_CASE("thousands of distinct symbols, which take the double array") {
   check_set(text, patterns, random);
 }
 
-}  // namespace needlescope::testing
+}  // namespace needlescope::testing::sets_test

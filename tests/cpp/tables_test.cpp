@@ -4,7 +4,7 @@
 #include "support.hpp"
 
 // Each table against its definition, by brute force.
-namespace needlescope::testing {
+namespace needlescope::testing::tables_test {
 namespace {
 
 using String = std::vector<std::uint32_t>;
@@ -84,4 +84,4 @@ TEST_CASE("Two-Way cuts where the local period is the pattern's period") {
   }
 }
 
-}  // namespace needlescope::testing
+}  // namespace needlescope::testing::tables_test

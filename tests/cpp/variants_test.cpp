@@ -6,7 +6,7 @@
 #include "engine/text/seam.hpp"
 #include "support.hpp"
 
-namespace needlescope::testing {
+namespace needlescope::testing::variants_test {
 namespace {
 
 using Letter = std::uint16_t;
@@ -236,4 +236,4 @@ TEST_CASE("a cursor's known symbols do match, in every algorithm") {
   });
 }
 
-}  // namespace needlescope::testing
+}  // namespace needlescope::testing::variants_test
