@@ -4,6 +4,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync
 import { dirname, join, resolve } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
 import { DOCUMENTS, examplesIn } from "./examples.js";
 import { pack, projectWith, run, scratch } from "./installing.js";
 
@@ -151,6 +152,18 @@ test("the module and the widget do not grow unnoticed, and licences ship", () =>
   ]) {
     assert.ok(installed("dist/LICENSES.txt").includes(name), name);
   }
+});
+
+test("a bundle that imports only segments leaves the wasm out", () => {
+  const stdin = { contents: 'export { segments } from "needlescope";', resolveDir: project };
+  const [bundle] = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  }).outputFiles;
+  assert.ok(gzipSync(bundle.contents).length < 3000);
 });
 
 test("the JavaScript in the README and docs gives what its comments say", () => {
