@@ -1,16 +1,23 @@
 cmake_minimum_required(VERSION 3.21)
 project(needlescope VERSION 0.3.0 LANGUAGES CXX)
 
-# The matchers and `Auto`. This is all that a project gets from add_subdirectory.
+# The matchers and `Auto`. This is all that another project gets.
 add_library(needlescope INTERFACE)
 add_library(needlescope::needlescope ALIAS needlescope)
-target_include_directories(needlescope INTERFACE ${CMAKE_CURRENT_SOURCE_DIR}/src)
+target_include_directories(needlescope INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/src>)
 target_compile_features(needlescope INTERFACE cxx_std_20)
 if(EMSCRIPTEN)
   target_compile_options(needlescope INTERFACE -msimd128)
 endif()
 
 if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
+
+include(scripts/install.cmake)
+
+option(NEEDLESCOPE_HEADERS_ONLY "Build nothing, and so need no Node: only install the headers" OFF)
+if(NEEDLESCOPE_HEADERS_ONLY)
   return()
 endif()
 
@@ -82,12 +89,12 @@ if(EMSCRIPTEN)
        src/engine/passages/passages.cpp src/engine/text/utf.cpp)
   set_source_files_properties(${engine_sources} bench/observer.cpp PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")
   set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS "-Oz;-finline-functions")
+else()
+  # Most of a file's time goes on the standard headers, so they are all compiled as one.
+  set_target_properties(engine PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 endif()
 
 if(NEEDLESCOPE_TESTS)
   enable_testing()
   add_subdirectory(tests/cpp)
 endif()
-else()
-  # Most of a file's time goes on the standard headers, so they are all compiled as one.
-  set_target_properties(engine PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

@@ -181,21 +181,38 @@ test("the JavaScript in the README and docs gives what its comments say", () => 
   }
 });
 
-test("the docs link only to files that exist", () => {
-  for (const file of DOCUMENTS) {
+function assertLinksExist(root) {
+  for (const file of DOCUMENTS.map((document) => join(root, document))) {
     for (const [, target] of readFileSync(file, "utf8").matchAll(/]\((?!https?:|#)([^)#]+)/g)) {
       assert.ok(existsSync(join(dirname(file), target)), `${file}: ${target}`);
     }
   }
+}
+
+test("the docs link only to files that exist", () => assertLinksExist("."));
+
+test("the README and manual in the tarball link only to files that are in it", () => {
+  assertLinksExist(join(project, "node_modules/needlescope"));
 });
 
-test("a C++ project links the header-only target, with the example in the docs", () => {
-  const build = join(folder, "cpp");
-  run(".", "cmake", "-S", "tests/cpp/consumer", "-B", build);
-  run(".", "cmake", "--build", build);
+function assertConsumerRuns(name, ...settings) {
+  const build = join(folder, name);
+  run(".", "cmake", "-S", "tests/cpp/consumer", "-B", build, ...settings);
+  run(".", "cmake", "--build", build, "--target", "example");
   assert.equal(run(build, "./example"), "1 3 2\n");
+}
+
+test("a C++ project links the header-only target, with the example in the docs", () => {
+  assertConsumerRuns("cpp");
   assert.deepEqual(
     examplesIn("cpp").map(({ code }) => code),
     [readFileSync("tests/cpp/consumer/example.cpp", "utf8")],
   );
+});
+
+test("a C++ project finds the installed package", () => {
+  const [build, prefix] = ["headers", "prefix"].map((name) => join(folder, name));
+  run(".", "cmake", "-S", ".", "-B", build, "-DNEEDLESCOPE_HEADERS_ONLY=ON");
+  run(".", "cmake", "--install", build, "--prefix", prefix);
+  assertConsumerRuns("cpp-installed", "-DINSTALLED=ON", `-DCMAKE_PREFIX_PATH=${prefix}`);
 });
