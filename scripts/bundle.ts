@@ -1,4 +1,5 @@
-// Turns the Emscripten build and the TypeScript into dist/.
+// Turns the Emscripten build and the TypeScript into dist/. With --dev, the result is readable
+// and has source maps.
 import { rmSync } from "node:fs";
 import { escapeScripts } from "./bundle/ascii.js";
 import { bundleDom } from "./bundle/dom.js";
@@ -8,13 +9,16 @@ import { bundlePackage, COMMON, writeTypes } from "./bundle/package.js";
 import { bundleWeb } from "./bundle/site.js";
 import { generate } from "./generate/index.js";
 
+const isDev = process.argv.includes("--dev");
+const options = isDev ? { ...COMMON, minify: false, sourcemap: "inline" as const } : COMMON;
+
 rmSync("dist", { recursive: true, force: true });
-const withWasm = { ...COMMON, plugins: [embedWasm()] };
+const withWasm = { ...options, plugins: [embedWasm()] };
 await generate(withWasm);
 const inPackage = await bundlePackage(withWasm);
-await bundleDom(COMMON);
+await bundleDom(options);
 writeTypes();
 // The page and the widget import the package that has just been built.
-writeLicences([...inPackage, ...(await bundleWeb(COMMON))]);
+writeLicences([...inPackage, ...(await bundleWeb(options))]);
 escapeScripts("dist");
 console.log("Built dist/: the module, widget.js and site/.");

@@ -74,7 +74,11 @@ export async function bundleInParts(
   await Promise.all([
     link([], { stdin: { contents: start.join("\n") }, outfile }),
     ...parts.map((part) =>
-      link(shared, { entryPoints: [part], globalName: exportsOf(basename(part)), outdir: join(outfile, "../parts") }),
+      link(shared, {
+        entryPoints: [part],
+        globalName: exportsOf(basename(part)),
+        outdir: join(outfile, "../parts"),
+      }),
     ),
   ]);
   return metafile;

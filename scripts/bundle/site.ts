@@ -2,7 +2,7 @@ import { copyFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import { bundlePage } from "./page.js";
-import { styleSheet } from "./styles.js";
+import { mappedStyleSheet, styleSheet } from "./styles.js";
 
 /** Nothing of the widget runs on a server, in jsdom, or a second time: Lit touches the document as it loads. */
 const ONCE_IN_A_BROWSER = {
@@ -38,7 +38,8 @@ export async function bundleWeb(options: BuildOptions): Promise<(Metafile | unde
     }),
   ]);
   for (const file of ["web/styles/page.css", "web/styles/tutorial.css", "web/find/find.css"]) {
-    writeFileSync(`dist/site/${basename(file)}`, styleSheet(file));
+    const sheet = options.sourcemap ? mappedStyleSheet(file) : styleSheet(file);
+    writeFileSync(`dist/site/${basename(file)}`, sheet);
   }
   cpSync("web/site", "dist/site", { recursive: true });
   copyFileSync("dist/widget.js", "dist/site/widget.js");

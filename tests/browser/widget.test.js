@@ -13,7 +13,7 @@ test("all five views work under a strict policy, and make no request", async (t)
   const policy = {
     "content-security-policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'",
   };
-  const { url, server } = await serveFolder(folder, 0, policy);
+  const { url, server } = await serveFolder(folder, 0, { headers: policy });
   t.after(() => server.close());
   const requests = new Set();
   const page = await host(SCRIPT + VIEWS.map((view) => tag(`view="${view}" editable`)).join(""), {
