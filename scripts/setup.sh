@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what the named jobs lack: build, test, lint, fuzz, browser, firefox, webkit, mkdocs.
+# Installs what the named jobs lack: build, test, lint, fuzz, browser, firefox, webkit, mkdocs, java.
 # With NEEDLESCOPE_NO_INSTALL set, it installs no system package and prints the command instead.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -42,6 +42,7 @@ check() {
         ;;
       test)
         has c++ || lacks g++ "a C++20 compiler with ASan and UBSan"
+        has python3 || lacks python3 "Python 3"
         has git || lacks git "git"
         has_catch2 || lacks catch2 "Catch2 2 or 3 (set CATCH2_ROOT to its prefix)"
         ;;
@@ -60,6 +61,9 @@ check() {
         ;;
       mkdocs)
         has mkdocs || lacks mkdocs "MkDocs"
+        ;;
+      java)
+        has javac || lacks default-jdk-headless "a JDK, 17 or later"
         ;;
       lint)
         has clang-format || lacks clang-format "clang-format 14"

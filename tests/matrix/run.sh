@@ -3,5 +3,5 @@
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
-scripts/setup.sh build browser firefox webkit mkdocs
+scripts/setup.sh build browser firefox webkit mkdocs java
 node --import tsx --test --test-reporter=spec tests/matrix/matrix.test.js
