@@ -1,5 +1,6 @@
 // Finds, by MDN's compatibility data, what some CSS or source uses that is newer than the floor.
 import { createRequire } from "node:module";
+import { transformSync } from "esbuild";
 import { FLOOR } from "../../scripts/bundle/floor.ts";
 
 const { api, css, javascript } = createRequire(import.meta.url)("@mdn/browser-compat-data");
@@ -78,4 +79,14 @@ export function newScript(source) {
       .filter((name) => !own.has(name) && MEMBERS.get(name)?.every(isTooNew)),
   ];
   return [...new Set(found)];
+}
+
+/** Whether a file's code, types apart, uses what `newScript` named and never tests for it. */
+export function usesUnguarded(source, name) {
+  if (!source.includes(name)) return false;
+  const { code } = transformSync(source, { loader: "ts", minifyWhitespace: true });
+  const feature = name.replace(".", "\\??\\.");
+  const use = new RegExp(`(?:new |\\.)${feature}\\b${name.includes(".") ? `|${feature}` : ""}`);
+  const guard = new RegExp(`(?:typeof |!|Boolean\\()[\\w.?]*${feature}\\b|${feature}\\?[?.]`);
+  return use.test(code) && !guard.test(code);
 }

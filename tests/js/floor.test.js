@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { FLOOR } from "../../scripts/bundle/floor.ts";
 import { styleSheet } from "../../scripts/bundle/styles.ts";
-import { newCss, newScript } from "./floor-features.js";
+import { newCss, newScript, usesUnguarded } from "./floor-features.js";
 
 const filesIn = (folder, pattern) =>
   readdirSync(folder, { recursive: true })
@@ -14,9 +14,6 @@ const filesIn = (folder, pattern) =>
 /** A browser that lacks one of these shows the same, a little less neatly. */
 const HARMLESS_CSS =
   /^(accent-color|text-wrap|scrollbar-|print-color-adjust|forced-color-adjust|overflow-anchor|text-size-adjust|resize|:highlight|::?selection|:marker|hyphens)/;
-
-/** The source tests for each of these before it uses it. */
-const GUARDED = ["Symbol.dispose", "Symbol.asyncDispose", "CSS.highlights", "Highlight"];
 
 test("the check finds what is too new, and only that", () => {
   assert.deepEqual(
@@ -40,15 +37,22 @@ test("the styles use nothing newer than the oldest browsers", () => {
   assert.deepEqual(found, []);
 });
 
-test("nor do the scripts", () => {
-  const source = ["src/js", "web"]
-    .flatMap((folder) => filesIn(folder, /\.ts$/))
-    .map((file) => readFileSync(file, "utf8").replace(/\/\*.*?\*\/|^\s*\/\/[^\n]*/gms, ""))
-    .join("\n");
-  assert.deepEqual(
-    newScript(source).filter((name) => !GUARDED.includes(name)),
-    [],
+test("the check tells a guard from a bare use", () => {
+  const isBare = (source) => usesUnguarded(source, "Symbol.dispose");
+  assert.ok(isBare("class A { [Symbol.dispose](): void {} }"));
+  assert.ok(isBare("const key: typeof Symbol.dispose = Symbol.dispose;"));
+  assert.ok(!isBare("const key = Symbol.dispose ?? other;"));
+  assert.ok(!isBare("interface A { [Symbol.dispose](): void }"));
+});
+
+test("nor do the scripts, but in a file that tests for it first", () => {
+  const files = ["src/js", "web"].flatMap((folder) => filesIn(folder, /(?<!\.d)\.ts$/));
+  const sources = files.map((file) => readFileSync(file, "utf8"));
+  const tooNew = newScript(sources.join("\n").replace(/\/\*.*?\*\/|^\s*\/\/[^\n]*/gms, ""));
+  const found = tooNew.flatMap((name) =>
+    files.filter((_, i) => usesUnguarded(sources[i], name)).map((file) => `${file}: ${name}`),
   );
+  assert.deepEqual(found, []);
 });
 
 test("what ships is ASCII, and has no light-dark()", () => {
