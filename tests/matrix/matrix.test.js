@@ -2,3 +2,4 @@
 import "./runtimes.js";
 import "./embedding.js";
 import "./firefox.js";
+import "./webkit.js";
