@@ -4,6 +4,7 @@ import { EditorView, keymap, placeholder } from "@codemirror/view";
 import { columnsOf } from "../views/highlight/columns.js";
 import { matchAt, NOTHING, type PackedMatches } from "../views/highlight/packed-matches.js";
 import { highlighting, type Shown, show } from "./highlighting.js";
+import { lineDirection } from "./line-direction.js";
 
 export const LONGEST_TEXT = 100_000_000;
 
@@ -32,6 +33,7 @@ export class Editor {
         ...historyKeymap,
       ]),
       EditorView.lineWrapping,
+      lineDirection,
       highlighting,
       this.#labels.of([]),
       EditorState.changeFilter.of(({ changes }) => {
