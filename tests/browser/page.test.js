@@ -6,6 +6,7 @@ import {
   openFile,
   press,
   rowOf,
+  setting,
   shows,
   status,
   useBrowser,
@@ -105,16 +106,15 @@ test("a link holds the whole state, whatever the symbols", async () => {
   const page = await browser.open({ algorithm: "sunday", convention: "next1" });
   await textOf(page).fill(text);
   await patternOf(page).fill("e");
-  await page.getByLabel("Ignore case").check();
-  await page.getByLabel("Ignore accents").check();
-  await page.getByLabel("Whole words").check();
+  for (const name of ["Ignore case", "Ignore accents", "Whole words"])
+    await (await setting(page, name)).check();
   await status(page, "2 matches");
   await press(page, "Copy link");
   const { hash } = new URL(await clipboard(page));
   assert.equal(new URLSearchParams(hash.slice(1)).get("text"), text);
   const again = await browser.open(hash.slice(1));
   await status(again, "2 matches");
-  await shows(again, "this shows the folded pattern");
+  await shows(again, "this shows the pattern as the search sees it");
   assert.equal(await again.getByLabel("Algorithm").inputValue(), "sunday");
   assert.equal(await again.locator("main img").count(), 0);
 });

@@ -39,3 +39,21 @@ test("frame.js holds nothing of the module or the lessons", () => {
   assert.doesNotMatch(built("frame.js"), /WebAssembly|boyer-moore/);
   assert.ok(gzipped("frame.js") < 2000, `${gzipped("frame.js")} bytes`);
 });
+
+test("what stands before the first highlight is light, and holds the wasm once", () => {
+  const named = built("index.html").matchAll(/(?:src|href)="([^"]+\.(?:js|css|svg))"/g);
+  const files = [...new Set(["index.html", ...Array.from(named, ([, file]) => file)])];
+  const total = files.reduce((sum, file) => sum + gzipped(file), 0);
+  assert.ok(total <= 360_000, `${total} bytes in ${files}`);
+  const parts = readdirSync("dist/site/parts").map((name) => `parts/${name}`);
+  const holding = (text) => [...files, ...parts].filter((file) => built(file).includes(text));
+  const module = built("module.js");
+  const [ofWasm] = module.slice(module.length / 2).match(/[^\\"'`]{40}/);
+  assert.deepEqual(holding(ofWasm), ["module.js"]);
+  for (const rare of ["#pragma once", "Shift_JIS", "animateTransform", "Trie and failure links"]) {
+    assert.ok(
+      holding(rare).length > 0 && holding(rare).every((file) => parts.includes(file)),
+      rare,
+    );
+  }
+});

@@ -62,7 +62,7 @@ export class App {
       frame: (context, view) => {
         if (!this.#bench.typing) view.search(context);
         return this.#shell.render(context, view, {
-          toast: this.#host.toast,
+          messages: this.#host.messages.render(),
           atRisk: this.#history.atRisk || this.#bench.drafts.atRisk,
         });
       },

@@ -69,7 +69,11 @@ function compactToggle(context: Context): TemplateResult {
   return html`<label class="toggle"><input type="checkbox" .checked=${wantsCompact} @change=${flip}>${words.embedCompact}</label>`;
 }
 
-export function embedDialog(context: Context, close: () => void, toast: string): TemplateResult {
+export function embedDialog(
+  context: Context,
+  close: () => void,
+  messages: unknown,
+): TemplateResult {
   const { state, text } = context;
   const words = pageWords(context, EMBED);
   const view = TEACHING_VIEWS.find((name) => name === state.view);
@@ -95,7 +99,7 @@ export function embedDialog(context: Context, close: () => void, toast: string):
       ${note(incomplete && words.openedWithout)}${note(isLocal && words.embedLocal)}`;
   };
   return html`<dialog class="card" aria-label=${words.embed} @close=${close}>
-    <header><h2>${words.embed}</h2><span class="note" aria-live="polite">${toast}</span>
+    <header><h2>${words.embed}</h2>
       ${button(words.close, ({ target }) => (target as Element).closest("dialog")?.close())}</header>
-    ${over ? problem(words.widgetLimit(over, WIDGET_LIMITS[over])) : both()}</dialog>`;
+    ${over ? problem(words.widgetLimit(over, WIDGET_LIMITS[over])) : both()}${messages}</dialog>`;
 }

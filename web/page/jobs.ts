@@ -13,7 +13,13 @@ import {
 } from "needlescope";
 import { columnsOf } from "../views/highlight/columns.js";
 import { firstLooser, type Looser } from "../views/highlight/loosenings.js";
-import { MOST_KEPT, NOTHING, type PackedMatches, pack } from "../views/highlight/packed-matches.js";
+import {
+  MOST_KEPT,
+  NOTHING,
+  type PackedMatches,
+  pack,
+  withListed,
+} from "../views/highlight/packed-matches.js";
 import { VIEW_JOBS } from "../views/host/jobs.js";
 import { measureGrowth } from "./figures/growth-work.js";
 
@@ -82,7 +88,7 @@ export const JOBS = {
   ): PackedMatches {
     if (pattern === "") return NOTHING;
     using matcher = compile(pattern, options);
-    const found = pack(matcher.matches(loaded(text)));
+    const found = withListed(pack(matcher.matches(loaded(text))), text);
     return found.count < MOST_KEPT ? found : { ...found, count: matcher.count(loaded(text)) };
   },
 

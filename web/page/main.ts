@@ -7,6 +7,7 @@ import { describeFailure, WORDS } from "../words/index.js";
 import { App } from "./app.js";
 
 const root = document.querySelector(".page") as HTMLElement;
+root.replaceChildren(); // The outline.
 try {
   count("", ""); // Starts the wasm, which fails at once in a browser that cannot run it.
   new App(root);

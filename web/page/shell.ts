@@ -1,10 +1,11 @@
 // What stands around every view.
 
 import { html, nothing, type TemplateResult } from "lit/html.js";
-import { VIEWS, type ViewName } from "../state/state.js";
+import { DEFAULTS, VIEWS, type ViewName } from "../state/state.js";
 import { button, iconOf } from "../views/controls/controls.js";
 import { menu } from "../views/controls/menu.js";
 import { type Context, problem } from "../views/host/context.js";
+import { hasLostFocus } from "../views/host/keys.js";
 import type { View } from "../views/view.js";
 import { describeFailure } from "../words/index.js";
 import { pageWords } from "../words/page/index.js";
@@ -35,7 +36,7 @@ export class Shell {
   render(
     context: Context,
     view: View,
-    { toast, atRisk }: { toast: string; atRisk: boolean },
+    { messages, atRisk }: { messages: unknown; atRisk: boolean },
   ): TemplateResult {
     const words = pageWords(context);
     const { notice, search } = this.#bench;
@@ -45,8 +46,7 @@ export class Shell {
         ${this.#warning(context, atRisk)}
         ${search.failure ? problem(describeFailure(words, search.failure)) : ""}
         ${view.render(context)}
-        <p class="toast" aria-live="polite">${this.#embedding ? "" : toast}</p>
-        ${this.#embedding?.(context, () => this.#embed(context, undefined), toast)}
+        ${this.#embedding?.(context, () => this.#embed(context, undefined), messages) ?? messages}
       </main>
       <footer class="note colophon screen-only">${words.privacy}</footer>`;
   }
@@ -55,11 +55,17 @@ export class Shell {
     const { state } = context;
     const words = pageWords(context);
     document.documentElement.lang = words.locale;
-    document.title = words.title;
+    document.title =
+      state.view === DEFAULTS.view ? words.title : `${words.views[state.view]} · needlescope`;
     this.#bench.editors[0].label(words.text, words.textHint);
     this.#bench.editors[1].label(words.otherText, words.textHint);
     root.querySelector<HTMLDialogElement>("dialog:not([open])")?.showModal();
     if (state.view === this.#lastView) return;
+    if (this.#lastView) {
+      context.announce(words.viewShown(words.views[state.view]));
+      // The button that led here may be gone.
+      if (hasLostFocus(root)) root.querySelector("main")?.focus({ preventScroll: true });
+    }
     this.#lastView = state.view;
     // An editor that moves to another view forgets how far it was scrolled.
     const [editor] = this.#bench.editors;
@@ -111,7 +117,7 @@ export class Shell {
         ${action("present", words.present, () => this.#presenter.start())}
         <button type="button" class="quiet" lang=${other} @click=${() => update({ lang: other })}>${words.otherLanguage}</button>`;
     return html`<header class="masthead">
-      <h1 title=${words.tagline}><img src="icon.svg" alt="" width="26" height="26">needlescope</h1>
+      <h1><img src="icon.svg" alt="" width="26" height="26">needlescope</h1>
       <nav class="tabs screen-only" aria-label=${words.viewsLabel}>${VIEWS.map(tab)}</nav>
       <div class="actions screen-only">${actions}</div></header>`;
   }

@@ -1,5 +1,4 @@
 import { html, type TemplateResult } from "lit/html.js";
-import { button } from "../views/controls/controls.js";
 import { looserLine } from "../views/highlight/looser.js";
 import { type Matches, matchBar } from "../views/highlight/match-bar.js";
 import { type Context, note } from "../views/host/context.js";
@@ -27,10 +26,10 @@ export function matchesCard(
   bench: Workbench,
   context: Context,
   matches: Matches,
-  save: () => void,
+  exports: unknown,
 ): TemplateResult {
   const words = pageWords(context);
   const { count, starts } = matches.found;
   const below = html`${looserLine(context, bench.search.looser.result)}${matchBar(context, matches)}${note(count > starts.length && words.onlyFirst(starts.length))}`;
-  return textCard(bench, context, 0, words.text, button(words.saveMatches, save, "quiet"), below);
+  return textCard(bench, context, 0, words.text, exports, below);
 }

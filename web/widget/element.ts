@@ -230,12 +230,12 @@ export class NeedleScope extends HTMLElement {
     const finder = view instanceof HighlightView ? view : this.#counter;
     const form = this.editable
       ? inputs(context, this.#settings, view.rivals?.(context.state) ?? [], (by) =>
-          moveAmong(finder.matches(context), by),
+          moveAmong(context, finder.matches(context), by),
         )
       : "";
     return html`<div class="scope widget ${hostIsDark(this) ? "dark" : "light"} ${this.compact ? "compact" : ""}" part="frame" lang=${words.locale} @keydown=${this.#host.onKey}>
       ${form}${this.#fault ? problem(this.#fault) : guarded(words, () => this.#content(context, view))}
-      <p class="toast" aria-live="polite">${this.#host.toast}</p></div>`;
+      ${this.#host.messages.render()}</div>`;
   }
 
   #reportStep(): void {

@@ -4,6 +4,7 @@ import {
   algorithmSelect,
   conventionSelect,
   hashFields,
+  hiddenLines,
   patternField,
   switches,
   whenComposed,
@@ -20,8 +21,9 @@ export function inputs(
 ): TemplateResult {
   const { words, text, update, state, compact } = context;
   const typed = whenComposed((value) => update({ text: value }));
-  const textField = html`<label class="field"><span>${words.text}</span>
-    <textarea class="mono" rows=${compact ? 1 : 2} wrap=${compact ? "off" : "soft"} spellcheck="false" autocapitalize="off"
+  const rows = compact ? 1 : 2;
+  const textField = html`<label class="field"><span>${words.text}${hiddenLines(context, text.sliceString(0), rows)}</span>
+    <textarea class="mono" rows=${rows} wrap=${compact ? "off" : "soft"} spellcheck="false" autocapitalize="off"
       .value=${text.sliceString(0)} @input=${typed} @compositionend=${typed}></textarea></label>`;
   const pattern = patternField(context, moveToMatch);
   if (compact) return html`<div class="inputs" part="inputs">${textField}${pattern}</div>`;

@@ -16,6 +16,8 @@ const en = {
   next: "Next match",
   position: (nth: number, offset: number, line: number, column: number) =>
     `No. ${number(nth)}: offset ${offset}, line ${line}, column ${column}`,
+  positionsFrom: (first: number) => `Positions, counting from ${first}:`,
+  validShifts: "Valid shifts:",
   strip: "Where the matches lie in the whole text",
 };
 
@@ -35,6 +37,8 @@ const zh: typeof en = {
   next: "下一处匹配",
   position: (nth, offset, line, column) =>
     `第 ${number(nth)} 处：偏移 ${offset}，第 ${line} 行，第 ${column} 列`,
+  positionsFrom: (first) => `匹配位置（从 ${first} 起）：`,
+  validShifts: "有效偏移：",
   strip: "匹配在全文中的分布",
 };
 

@@ -47,12 +47,18 @@ export class LessonView implements PageView {
     const words = pageWords(context);
     const { status, found } = matchesOf(this.#bench, context);
     const count = state.pattern === "" ? "" : (status ?? words.matchCount(found.count));
+    const { view, text } = this.#bench.editors[0];
+    const more = text.lines > 1 ? words.moreLines(text.lines - 1) : words.moreText;
     return html`<div class="field text">
       <div><span>${words.text}</span><strong role="status">${count}</strong>${this.#bench.files[0].button(words.openFile)}</div>
-      <div class="one-line">${this.#bench.editors[0].view.dom}</div></div>`;
+      <div class="one-line">${view.dom}<span class="more" aria-hidden="true">${more}</span></div></div>`;
   }
 
   drawn(root: ParentNode): void {
+    // Whether the text runs past its one line is known only once it is laid out.
+    const { contentDOM, dom } = this.#bench.editors[0].view;
+    const field = dom.parentElement;
+    field?.classList.toggle("cut", contentDOM.offsetHeight > 1.5 * field.offsetHeight);
     this.#lesson.drawn?.(root);
   }
 }

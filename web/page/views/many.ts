@@ -4,6 +4,7 @@ import { visible } from "../../lessons/common/notation.js";
 import { MemoKey } from "../../state/memo-key.js";
 import { setOptionsOf } from "../../state/query.js";
 import { button, select, whenComposed } from "../../views/controls/controls.js";
+import { actionButton } from "../../views/controls/menu.js";
 import {
   EQUALITY,
   equalityGroup,
@@ -71,7 +72,8 @@ export class ManyView implements PageView {
     const words = pageWords(context, MANY);
     const patterns = this.#patterns(state.patterns);
     const matches = this.#bench.search.matches(words, patterns.length === 0 && words.emptyList);
-    const save = () => saveMatches(this.#bench, state, { patterns, mode: state.mode });
+    const act = () => saveMatches(this.#bench, state, { patterns, mode: state.mode });
+    const save = actionButton(context, { label: words.saveMatches, act });
     const trie = (room: Partial<Context>) =>
       patterns.length > 0
         ? guarded(words, () => this.#trie.render({ ...context, ...room }, patterns))

@@ -4,7 +4,6 @@ import type { NamedAlgorithm } from "needlescope";
 import { BOOK_IDS, BOOKS } from "../../lessons/books.js";
 import { MemoKey } from "../../state/memo-key.js";
 import { searchOptionsOf } from "../../state/query.js";
-import type { SettingName } from "../../state/settings.js";
 import { DEFAULTS, type State } from "../../state/state.js";
 import {
   algorithmSelect,
@@ -50,13 +49,11 @@ function bookSelect(context: Context): TemplateResult {
   return select(words.book, state.book, [["", words.noBook], ...books], choose, "book");
 }
 
-/** Below this width, the menus of books and examples go into the settings. */
-export const NARROW = 600;
+/** Below this width, the examples go into the settings. */
+const NARROW = 600;
 
 export interface FormParts {
   settings: SettingsPanel;
-  /** The settings that cannot be seen while the panel is closed. */
-  hidden?: SettingName[];
   rivals?: NamedAlgorithm[] | undefined;
   /** The text, if it is one of the inputs. */
   text?: unknown;
@@ -67,14 +64,14 @@ export interface FormParts {
 
 /** The inputs in a line, or two on a narrow screen, with the other settings a click away. */
 export function form(bench: Workbench, context: Context, parts: FormParts): TemplateResult {
-  const { settings, hidden, rivals, text, below, generated } = parts;
+  const { settings, rivals, text, below, generated } = parts;
   const narrow = context.width < NARROW;
-  const menus = [bookSelect(context), presetSelect(context)];
-  const pattern = patternField(context, (by) => moveAmong(matchesOf(bench, context), by));
+  const examples = presetSelect(context);
+  const pattern = patternField(context, (by) => moveAmong(context, matchesOf(bench, context), by));
   const panel = () =>
-    html`${narrow ? html`<div class="menus">${menus}</div>` : ""}${settingsFields(context, rivals)}`;
+    html`${narrow ? html`<div class="menus">${examples}</div>` : ""}${settingsFields(context, rivals)}`;
   return html`<section class="inputs"><div class="line">
       <div class="typed" ?hidden=${generated}>${text}${pattern}</div>
-      <div class="chosen">${algorithmSelect(context)}${narrow ? "" : menus}${settings.button(context, hidden)}</div></div>
+      <div class="chosen">${algorithmSelect(context)}${bookSelect(context)}${narrow ? "" : examples}${settings.button(context)}</div></div>
     ${below}${settings.render(context, panel)}</section>`;
 }

@@ -1,6 +1,7 @@
 import { live } from "lit/directives/live.js";
 import { html, svg, type TemplateResult } from "lit/html.js";
 import { type Algorithm, algorithms } from "needlescope";
+import { taught } from "../../lessons/books.js";
 import { LESSONS } from "../../lessons/index.js";
 import { CONVENTIONS } from "../../lessons/kmp/conventions.js";
 import { EXTREME_PRESETS, type Preset, TEXTBOOK_PRESETS } from "../../lessons/presets.js";
@@ -122,11 +123,14 @@ export function hashFields(context: Context): TemplateResult | "" {
 
 const PRESETS = [...TEXTBOOK_PRESETS, ...EXTREME_PRESETS];
 
-export function presetSelect({ words, say, update }: Context): TemplateResult {
-  const options = (presets: Preset[]) =>
-    presets.map(
-      (preset) => html`<option value=${PRESETS.indexOf(preset)}>${say(preset.name)}</option>`,
-    );
+/** The examples for the chosen algorithm. */
+export function presetSelect({ state, words, say, update }: Context): TemplateResult {
+  const group = (label: string, presets: Preset[]) => {
+    const options = presets
+      .filter(({ input }) => input.algorithm === taught(state))
+      .map((preset) => html`<option value=${PRESETS.indexOf(preset)}>${say(preset.name)}</option>`);
+    return options.length > 0 ? html`<optgroup label=${label}>${options}</optgroup>` : "";
+  };
   const choose = (event: Event) => {
     const { base, modulus, alphabet } = DEFAULTS;
     const preset = PRESETS[Number.parseInt(valueIn(event), 10)];
@@ -137,18 +141,21 @@ export function presetSelect({ words, say, update }: Context): TemplateResult {
   return html`<label class="field presets"><span>${words.examples}</span>
     <select aria-label=${words.examples} @change=${choose} @blur=${reset}>
       <option value="">${words.chooseExample}</option>
-      <optgroup label=${words.textbookExamples}>${options(TEXTBOOK_PRESETS)}</optgroup>
-      <optgroup label=${words.extremeExamples}>${options(EXTREME_PRESETS)}</optgroup>
+      ${group(words.textbookExamples, TEXTBOOK_PRESETS)}${group(words.extremeExamples, EXTREME_PRESETS)}
     </select></label>`;
 }
 
 const keepFocus = (event: Event): void => event.preventDefault();
 
+/** Says how many lines a field has, if that is more than it shows. */
+export function hiddenLines({ words }: Context, value: string, rows: number): TemplateResult | "" {
+  const lines = value.split("\n").length;
+  return lines > rows ? html` <b>${words.lineCount(lines)}</b>` : "";
+}
+
 /** A text area, because an input would drop a pasted line end. Enter goes to the next match. */
-export function patternField(
-  { state, words, update }: Context,
-  go: (direction: 1 | -1) => void,
-): TemplateResult {
+export function patternField(context: Context, go: (direction: 1 | -1) => void): TemplateResult {
+  const { state, words, update, compact } = context;
   const typed = whenComposed((pattern) => update({ pattern }));
   const pressed = (event: KeyboardEvent) => {
     // Safari ends a composition before the Enter that ended it, and marks that key as 229.
@@ -164,8 +171,8 @@ export function patternField(
     area.focus();
     update({ pattern: area.value });
   };
-  const rows = Math.min(state.pattern.split("\n", 3).length, 3);
-  return html`<div class="field pattern"><label for="pattern">${words.pattern}</label>
+  const rows = compact ? 1 : Math.min(state.pattern.split("\n", 3).length, 3);
+  return html`<div class="field pattern"><label for="pattern">${words.pattern}${hiddenLines(context, state.pattern, rows)}</label>
     <div class="inset">
       <textarea id="pattern" class="mono" rows=${rows} wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off"
         .value=${state.pattern} @input=${typed} @compositionend=${typed} @keydown=${pressed}></textarea>
@@ -174,7 +181,7 @@ export function patternField(
 }
 
 /** The switches that are used most. */
-export const COMMON_SWITCHES = ["ignoreCase", "ignoreAccents", "wholeWord", "overlapping"] as const;
+const COMMON_SWITCHES = ["ignoreCase", "ignoreAccents", "wholeWord", "overlapping"] as const;
 
 export const switches = (context: Context): TemplateResult =>
   html`<div class="row switches">${COMMON_SWITCHES.map((name) => toggle(context, name))}</div>`;

@@ -9,6 +9,8 @@ export interface PackedMatches {
   /** What gives each its colour: its pattern or its passage. */
   tags: Int32Array | undefined;
   longest: number;
+  /** For one pattern: the first few starts in code points, which is how Steps counts. */
+  listed?: number[];
 }
 
 export const MOST_KEPT = 8_000_000;
@@ -43,6 +45,26 @@ export function pack(matches: Iterable<Match & { index?: number }>, tagged = fal
 }
 
 export const NOTHING = pack([]);
+
+const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]/g;
+
+/** How many code points come before each of some ascending offsets. */
+export function inCodePoints(text: string, offsets: Int32Array): number[] {
+  let [passed, pairs] = [0, 0];
+  return Array.from(offsets, (offset) => {
+    pairs += text.slice(passed, offset).match(SURROGATE_PAIR)?.length ?? 0;
+    passed = offset;
+    return offset - pairs;
+  });
+}
+
+/** More than an exercise has. */
+const MOST_LISTED = 20;
+
+export const withListed = (found: PackedMatches, text: string): PackedMatches => ({
+  ...found,
+  listed: inCodePoints(text, found.starts.subarray(0, MOST_LISTED)),
+});
 
 /** The first match that starts at or after `offset`. */
 export function firstFrom({ starts }: PackedMatches, offset: number): number {

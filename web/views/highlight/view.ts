@@ -8,7 +8,7 @@ import { columnsOf } from "./columns.js";
 import { firstLooser, type Looser } from "./loosenings.js";
 import { looserLine } from "./looser.js";
 import { type Matches, matchBar } from "./match-bar.js";
-import { NOTHING, type PackedMatches, pack, paint } from "./packed-matches.js";
+import { NOTHING, type PackedMatches, pack, paint, withListed } from "./packed-matches.js";
 
 /** The highlight view for a text that is short enough to draw whole. The page has an editor. */
 export class HighlightView implements View {
@@ -21,7 +21,10 @@ export class HighlightView implements View {
     const options = searchOptionsOf(state);
     const found = this.#found.get([MemoKey.ofSearch({ text }, state)], () => {
       this.#current = 0;
-      return state.pattern ? pack(matches(text.sliceString(0), state.pattern, options)) : NOTHING;
+      const whole = text.sliceString(0);
+      return state.pattern
+        ? withListed(pack(matches(whole, state.pattern, options)), whole)
+        : NOTHING;
     });
     return {
       found,

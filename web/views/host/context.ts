@@ -36,7 +36,10 @@ export interface Context extends Scene {
   update(patch: Patch): void;
   /** For a change in a view's own state. */
   redraw(): void;
+  /** Shows a message for a few seconds, and announces it. */
   toast(message: string): void;
+  /** Has a screen reader say something, even if it has just said the same. */
+  announce(message: string): void;
   /** Starts a job, in place of any earlier one of its name. Each report is followed by a redraw. */
   run: RunJob;
 }

@@ -6,10 +6,8 @@ import type { Words } from "../../words/index.js";
 import type { View } from "../view.js";
 import type { Context, Scene } from "./context.js";
 import type { RunJob } from "./jobs.js";
+import { Messages } from "./messages.js";
 import { revealLiveParts } from "./reveal.js";
-
-/** Long enough to read it. */
-const toastMs = (message: string): number => 2500 + 60 * message.length;
 
 /** What differs between the page and a widget. */
 export interface Platform<V extends View> {
@@ -34,11 +32,10 @@ export class Host<V extends View = View> {
   view: V | undefined;
   /** What the view was last drawn with. */
   context: Context | undefined;
-  toast = "";
+  readonly messages = new Messages(() => this.redraw());
   readonly #platform: Platform<V>;
   #makeView: (() => V) | undefined;
   #pending = false;
-  #toastTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(platform: Platform<V>) {
     this.#platform = platform;
@@ -92,15 +89,9 @@ export class Host<V extends View = View> {
       say: (phrase) => (typeof phrase === "string" ? phrase : phrase[state.lang]),
       update: (patch) => this.#platform.store(rewound(withConsequences(state, patch))),
       redraw: this.redraw,
-      toast: this.#showToast,
+      toast: this.messages.toast,
+      announce: this.messages.announce,
       run: this.#platform.run,
     };
   }
-
-  readonly #showToast = (message: string): void => {
-    this.toast = message;
-    clearTimeout(this.#toastTimer);
-    if (message) this.#toastTimer = setTimeout(() => this.#showToast(""), toastMs(message));
-    this.redraw();
-  };
 }

@@ -1,10 +1,13 @@
 const en = {
-  tagline: "See how string matching works",
+  tagline: "See how string matching works.",
+  invitation: "Paste a text, type a pattern, and every match lights up.",
+  watch: "Watch this search, step by step",
   title: "needlescope: see how string matching works",
   tutorial: "Tutorial",
   tutorialFile: "tutorial.html",
   otherLanguage: "中文",
   viewsLabel: "Views",
+  viewShown: (name: string) => `${name} view.`,
   views: {
     highlight: "Highlight",
     tables: "Tables",
@@ -42,12 +45,15 @@ const en = {
 };
 
 const zh: typeof en = {
-  tagline: "看懂字符串匹配",
+  tagline: "看懂字符串匹配。",
+  invitation: "粘贴一段文本，输入模式串，每处匹配都会高亮。",
+  watch: "一步一步看这次匹配",
   title: "needlescope：看懂字符串匹配",
   tutorial: "教程",
   tutorialFile: "tutorial.zh.html",
   otherLanguage: "English",
   viewsLabel: "视图",
+  viewShown: (name) => `${name}视图。`,
   views: {
     highlight: "高亮",
     tables: "表格",
