@@ -46,7 +46,7 @@ test("an answer that is right in another setting is told so, and survives the sw
   await press(row, "Switch to it");
   await shows(row, "Correct.");
   await answer(row, "7");
-  await shows(row, "1 cell is not right yet");
+  await shows(row, "1 cell is wrong");
 });
 
 test("a row is typed or pasted as books print it, and nextval has m cells", async () => {

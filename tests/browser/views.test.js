@@ -176,7 +176,8 @@ test("compare: counts for all, two under one scrubber, presets, and times on a l
     "5",
     "1",
   ]);
-  await page.getByLabel("Examples").selectOption({ label: "Naive (brute force): worst case" });
+  await page.getByLabel("Algorithm", { exact: true }).selectOption("naive");
+  await page.getByLabel("Examples").press("End"); // Its worst case.
   await amounts("Naive").getByText("100").waitFor();
   await openFile(page, "long.txt", Buffer.from("abcdefgh".repeat(20_000)));
   await page.getByRole("row", { name: "Naive" }).locator(".timed").waitFor();
@@ -203,7 +204,7 @@ test("practice: a wrong answer shows why, and a seed fixes the question", async 
   await shows(page, "Not quite: it is 2.");
   await page.getByLabel("Exercise").selectOption("count");
   await press(page, "Check");
-  await shows(page, "By alignment: 4 + 1 + 4 = 9.");
+  await shows(page, "each alignment: 4 + 1 + 4 = 9.");
 
   const seeded = await browser.open({ view: "practice", seed: 7 });
   assert.equal(

@@ -55,9 +55,9 @@ test("Practice, Steps and Compare give one number", () => {
       charted.push(work.comparisons),
     );
     assert.deepEqual(charted, [stepped]);
-    // The automaton compares nothing, so it is asked for its states instead.
+    // An algorithm that compares nothing is asked for something else.
     const { counts } = questionOf(state, docOf(text));
-    assert.equal(counts[0]?.value, state.algorithm === "automaton" ? undefined : stepped);
+    assert.equal(counts[0]?.value, replay.lesson.quiz?.tally ? undefined : stepped);
   });
 });
 

@@ -6,7 +6,7 @@ const en = {
   rightSoFar: "Right so far. There is more to fill in.",
   newQuestion: "New question",
   ownInput: "Use my input",
-  seedNote: (seed: number) => `Question ${seed}. A link to it gives everyone the same one.`,
+  seedNote: (seed: number) => `This is question ${seed}. Its link gives everyone the same one.`,
   practiceLimit: (most: number) =>
     `Practice takes a pattern of up to ${most} symbols. Shorten it, or ask for a new question.`,
   fillIn: "Fill in every cell.",
@@ -17,6 +17,13 @@ const en = {
   nothingToFill: "There is nothing to fill in for this input. Ask for a new question.",
   nthQuestion: (nth: number, all: number) => `${nth} of ${all}.`,
   gotThisFar: (name: string) => `${name} has got this far.`,
+  textIs: (text: string) => `The text is ${text}.`,
+  patternIs: (pattern: string) => `The pattern is ${pattern}.`,
+  standsAt: (pattern: string, place: string, text: string) =>
+    `The pattern ${pattern} starts at ${place}, under ${text}.`,
+  nextInText: (symbol: string) => `The text goes on with ${symbol}.`,
+  hasMatched: (part: string, place: string) => `From ${place} on, ${part} has matched.`,
+  differs: (inText: string, inPattern: string) => `${inText} differs from ${inPattern}.`,
   seeScore: "See the score",
   score: (right: number, all: number) => `Score: ${right} of ${all} right at the first try.`,
   startAgain: "Start again",
@@ -31,22 +38,23 @@ const en = {
   switchToIt: "Switch to it",
   differsHere: (answer?: string) =>
     answer
-      ? `With the settings in use, it is ${answer}.`
-      : "The settings in use give another answer.",
+      ? `With your current settings, it is ${answer}.`
+      : "Your current settings give another answer.",
   noShift: "The pattern never shifts in this text. Ask for a new question.",
   howMany: (name: string) => `How many comparisons does ${name} make in this search?`,
   answer: "Your answer",
   check: "Check",
   nextShift: "Next question",
   correct: "Correct.",
-  wrongCells: (count: number, first: string) =>
-    `${count} ${count === 1 ? "cell is" : "cells are"} not right yet. The first should be ${first}.`,
+  wrongCells: (count: number, first: string, value: string) =>
+    `${count} ${count === 1 ? "cell is" : "cells are"} wrong. ${first} should be ${value}.`,
   wrong: (answer: number | string) => `Not quite: it is ${answer}.`,
-  perWindow: (sum: string) => `Each ✓ or ✗ below is one comparison. By alignment: ${sum}.`,
+  perAlignment: (sum: string) => `Add up the comparisons of each alignment: ${sum}.`,
+  marksAreComparisons: "Each ✓ or ✗ below is one comparison.",
 };
 
 /** Chinese leaves a space after a Latin word. */
-const spaced = (name: string): string => name.replace(/\w$/, "$& ");
+const spaced = (name: string): string => name.replace(/[\w\]]$/, "$& ");
 
 const zh: typeof en = {
   exercise: "题型",
@@ -66,6 +74,12 @@ const zh: typeof en = {
   nothingToFill: "这组输入没有需要填写的内容。请换一题。",
   nthQuestion: (nth, all) => `第 ${nth} 问，共 ${all} 问。`,
   gotThisFar: (name) => `${spaced(name)}进行到了这里。`,
+  textIs: (text) => `主串是${text}。`,
+  patternIs: (pattern) => `模式串是${pattern}。`,
+  standsAt: (pattern, place, text) => `模式串${pattern}从 ${place} 起，与主串的${text}对齐。`,
+  nextInText: (symbol) => `主串的下一个字符是${symbol}。`,
+  hasMatched: (part, place) => `从 ${place} 起，${part}已经匹配。`,
+  differs: (inText, inPattern) => `${inText}与 ${inPattern}不相等。`,
   seeScore: "查看得分",
   score: (right, all) => `得分：共 ${all} 问，一次答对 ${right} 问。`,
   startAgain: "再做一遍",
@@ -85,9 +99,10 @@ const zh: typeof en = {
   check: "检查",
   nextShift: "下一问",
   correct: "答对了。",
-  wrongCells: (count, first) => `还有 ${count} 格不对，其中第一格应该是 ${first}。`,
+  wrongCells: (count, first, value) => `有 ${count} 格不对。${spaced(first)}应该是 ${value}。`,
   wrong: (answer) => `不对，应该是 ${answer}。`,
-  perWindow: (sum) => `下图中每个 ✓ 或 ✗ 都是一次比较。按趟相加：${sum}。`,
+  perAlignment: (sum) => `把每一趟的比较次数相加：${sum}。`,
+  marksAreComparisons: "下图中每个 ✓ 或 ✗ 都是一次比较。",
 };
 
 export default { en, zh };

@@ -19,10 +19,11 @@ export class Attempt {
     this.question = question;
   }
 
-  check({ state, text }: Context): void {
+  check({ state, text }: Context): Verdict {
     this.verdict = judge(state, text, this);
     const right = this.verdict.wrong.length === 0 || !!this.verdict.elsewhere;
     if (!this.results.has(this.nth)) this.results.set(this.nth, right);
+    return this.verdict;
   }
 
   goTo(nth: number): void {

@@ -10,22 +10,35 @@ import type { Replay } from "../replay/replay.js";
 import { drawCellMeaning } from "../tables/meaning.js";
 import { drawTable } from "../tables/sheet.js";
 import type { Attempt } from "./attempt.js";
+import { alignmentInWords, inputInWords } from "./in-words.js";
 import type { Blank } from "./question.js";
-import { cellsOf, isOptional } from "./question.js";
+import { isOptional } from "./question.js";
 
 /** The most symbols that the picture of a question holds, and the most terms of a sum. */
 const MOST_DRAWN = 2000;
 const MOST_TERMS = 60;
 
 export interface Exercise {
+  /** It opens with a paragraph of the class `asked`, which holds the whole question in words. */
   question: unknown;
   /** The boxes that stand beside the button that checks them. */
   boxes?: unknown;
   /** What to say of a wrong answer, and the reasoning, which follows any answer. */
   correction(wrong: Blank[]): string;
-  reasoning(wrong: Blank[]): unknown;
+  reasoning(wrong: Blank[]): { sentence: string; drawn: unknown } | undefined;
   more?: unknown;
 }
+
+const asked = (content: unknown): TemplateResult =>
+  html`<p class="sentence asked" tabindex="-1">${content}</p>`;
+
+const explained = (sentence: string, below: unknown) => ({
+  sentence,
+  drawn: html`<p class="sentence">${sentence}</p>${below}`,
+});
+
+const inputOf = (context: Context, { subject, t }: Replay, withText: boolean): TemplateResult =>
+  inputInWords(context, subject.p, withText ? t.slice(0, MOST_DRAWN) : undefined);
 
 /** The pattern, under the whole text if the question is about that. */
 function drawInput(context: Context, { subject, t }: Replay, withText: boolean): TemplateResult {
@@ -54,25 +67,34 @@ export function fillTables(context: Context, attempt: Attempt): Exercise {
   const { sheets, replay, shortened } = attempt.question;
   const ofText = state.exercise !== "table" || !!replay.lesson.quiz?.table;
   const showsPattern = sheets.some(({ head }) => head[1]?.symbols);
+  const boxed = new Map<string | undefined, { cell: Cell; name: string }>();
   const tables = sheets.map((sheet) => {
-    const content = (cell: Cell, row: SheetRow, column: number) =>
-      attempt.box(
-        context,
-        cell,
-        words.cellName(say(row.label), say(sheet.head[0]?.text(column) ?? "")),
-      );
+    const content = (cell: Cell, row: SheetRow, column: number) => {
+      const name = words.cellName(say(row.label), say(sheet.head[0]?.text(column) ?? ""));
+      boxed.set(cell.key, { cell, name });
+      return attempt.box(context, cell, name);
+    };
     const optional = isOptional(sheet, sheets) ? html` <small>${words.optional}</small>` : "";
     return html`<div class="stack tight"><h2>${say(sheet.title)}${optional}</h2>${drawTable(context, sheet, { content })}${note(say(sheet.help))}</div>`;
   });
-  const cells = sheets.flatMap((sheet) => sheet.rows.flatMap((row) => cellsOf(sheet, row)));
   return {
-    question: html`<p class="sentence">${words.fillIn} <span class="note">${words.wholeRow}</span></p>
+    question: html`${asked(html`${words.fillIn} ${inputOf(context, replay, ofText)} <span class="note">${words.wholeRow}</span>`)}
       ${ofText || !showsPattern ? drawInput(context, replay, ofText) : ""}${note(ofText && rules(context, replay))}
       ${tables}${note(shortened && words.firstColumns(sheets[0]?.columns ?? 0))}`,
-    correction: (wrong) => words.wrongCells(wrong.length, signed(wrong[0]?.value ?? "")),
+    correction: (wrong) =>
+      words.wrongCells(
+        wrong.length,
+        boxed.get(wrong[0]?.key)?.name ?? "",
+        signed(wrong[0]?.value ?? ""),
+      ),
     reasoning([first]) {
-      const cell = cells.find(({ key }) => key === first?.key);
-      return cell && drawCellMeaning(context, cell.meaning(), width - CARD);
+      const meaning = boxed.get(first?.key)?.cell.meaning();
+      return (
+        meaning && {
+          sentence: say(meaning.text),
+          drawn: drawCellMeaning(context, meaning, width - CARD),
+        }
+      );
     },
   };
 }
@@ -85,26 +107,23 @@ export function predict(
   attempt: Attempt,
   prediction: Prediction,
   stage: Stage,
+  next: () => void,
 ): Exercise {
-  const { words, say, width, redraw } = context;
+  const { words, say, width } = context;
   const { replay, predictions } = attempt.question;
   const { from, to, prompt, answer } = prediction;
-  const next = () => {
-    attempt.goTo(attempt.nth + 1);
-    redraw();
-  };
   const shown = attempt.verdict ? to : from;
   const rows = 1 + Number(replay.startAt(shown) !== replay.startAt(from));
   const isLast = attempt.nth === predictions.length - 1;
   return {
-    question: html`<p class="sentence"><span class="note">${words.nthQuestion(attempt.nth + 1, predictions.length)}</span>
-        ${words.gotThisFar(say(replay.lesson.name))} ${say(prompt)}</p>
+    question: html`${asked(html`<span class="note">${words.nthQuestion(attempt.nth + 1, predictions.length)}</span>
+        ${words.gotThisFar(say(replay.lesson.name))} ${alignmentInWords(context, replay, from)} ${say(prompt)}`)}
       ${stage.render(context, replay, shown, width - CARD, rows)}${legend(context)}`,
     boxes: numberBox(context, attempt, { key: "answer", value: answer }, words.answer),
     correction: () => words.wrong(answer),
     reasoning() {
       const { text, formula } = replay.explanation(to);
-      return html`<p class="sentence">${say(text)}</p>${formula ? html`<p class="mono">${formula}</p>` : ""}`;
+      return explained(say(text), formula && html`<p class="mono">${formula}</p>`);
     },
     more: button(isLast ? words.seeScore : words.nextShift, next),
   };
@@ -121,8 +140,10 @@ export function countComparisons(context: Context, attempt: Attempt): Exercise {
     const sum = `${terms.join(" + ")}${ends.length > MOST_TERMS ? " + …" : ""}`;
     const beforeLastShift = steps.findLastIndex(({ type }) => type !== "shift") + 1;
     const position = Math.min(beforeLastShift, (stops[MOST_TERMS] ?? Infinity) - 1);
-    return html`<p class="sentence">${words.perWindow(`${sum} = ${replay.counts(steps.length).comparisons}`)}</p>
-      ${scrollable(words.figure, poster(context, replay, position, true, cellSize(width)))}`;
+    return explained(words.perAlignment(`${sum} = ${replay.counts(steps.length).comparisons}`), [
+      note(words.marksAreComparisons),
+      scrollable(words.figure, poster(context, replay, position, true, cellSize(width))),
+    ]);
   };
   const boxes = counts.map((count) =>
     numberBox(context, attempt, count, counts.length > 1 ? say(count.label) : words.answer),
@@ -130,7 +151,7 @@ export function countComparisons(context: Context, attempt: Attempt): Exercise {
   const given = counts.find((count) => count.given)?.given;
   const ask = counts.length > 1 ? words.howManyOfEach : words.howMany;
   return {
-    question: html`<p class="sentence">${ask(say(replay.lesson.name))} <span class="note">${rules(context, replay)}</span></p>
+    question: html`${asked(html`${inputOf(context, replay, true)} ${ask(say(replay.lesson.name))} <span class="note">${rules(context, replay)}</span>`)}
       ${drawInput(context, replay, true)}${note(given && say(given))}`,
     boxes,
     correction: (wrong) => words.wrong(wrong.map(({ value }) => value).join(", ")),

@@ -79,7 +79,7 @@ export function questionOf(given: State, givenText: Doc): Question {
   };
 }
 
-export const cellsOf = ({ columns }: Sheet, { cell }: Sheet["rows"][number]) =>
+const cellsOf = ({ columns }: Sheet, { cell }: Sheet["rows"][number]) =>
   Array.from({ length: columns }, (_, column) => cell(column) ?? []).flat();
 
 /** Where there is nothing else to ask, even an optional table is the question. */

@@ -3,11 +3,12 @@ import { html, type TemplateResult } from "lit/html.js";
 import { taught } from "../../lessons/books.js";
 import { LESSONS } from "../../lessons/index.js";
 import { EXERCISES } from "../../state/settings.js";
-import type { State } from "../../state/state.js";
+import type { Patch, State } from "../../state/state.js";
 import { button, select } from "../controls/controls.js";
 import { CARD } from "../drawing/figure.js";
 import { Stage } from "../drawing/stage.js";
 import { type Context, Memo, note } from "../host/context.js";
+import { hasLostFocus } from "../host/keys.js";
 import { caveats } from "../replay/subject.js";
 import type { View } from "../view.js";
 import { Attempt } from "./attempt.js";
@@ -29,13 +30,16 @@ export class PracticeView implements View {
   readonly #stage = new Stage();
   /** An answer on its way to the setting under which it is right. */
   #carried: Elsewhere | undefined;
+  /** Set when the learner has asked for another question, until that has been read out. */
+  #toRead: Context | undefined;
 
   hasOwnInput({ seed }: State): boolean {
     return seed > 0;
   }
 
   render(context: Context): TemplateResult {
-    const { state, words, update } = context;
+    const { state, words } = context;
+    const ask = (patch: Patch) => this.#ask(context, patch);
     const { predictions, tally } = LESSONS[taught(state)].quiz ?? {};
     const names = {
       ...words.exercises,
@@ -44,10 +48,31 @@ export class PracticeView implements View {
     };
     const choices = EXERCISES.map((id) => [id, names[id]] as const);
     return html`<section class="card practice">
-      <div class="row">${select(words.exercise, state.exercise, choices, (exercise) => update({ exercise }))}
-        ${button(words.newQuestion, () => update({ seed: nextSeed(state.seed) }))}
-        ${state.seed > 0 && state.pattern ? button(words.ownInput, () => update({ seed: 0 })) : ""}
+      <div class="row">${select(words.exercise, state.exercise, choices, (exercise) => ask({ exercise }))}
+        ${button(words.newQuestion, () => ask({ seed: nextSeed(state.seed) }))}
+        ${state.seed > 0 && state.pattern ? button(words.ownInput, () => ask({ seed: 0 })) : ""}
         ${note(state.seed > 0 && words.seedNote(state.seed))}</div>${this.#body(context)}</section>`;
+  }
+
+  drawn(root: ParentNode): void {
+    const context = this.#toRead;
+    this.#toRead = undefined;
+    const asked = context && root.querySelector<HTMLElement>(".asked");
+    if (!asked) return;
+    // Taking the focus reads it out too.
+    if (hasLostFocus(root)) asked.focus({ preventScroll: true });
+    else context.announce(asked.textContent.replace(/\s+/g, " ").trim());
+  }
+
+  #ask(context: Context, patch: Patch): void {
+    this.#toRead = context;
+    context.update(patch);
+  }
+
+  #goTo(context: Context, attempt: Attempt, nth: number): void {
+    this.#toRead = context;
+    attempt.goTo(nth);
+    context.redraw();
   }
 
   #begin(context: Context): Attempt {
@@ -61,14 +86,15 @@ export class PracticeView implements View {
   }
 
   #body(context: Context): unknown {
-    const { state, words, redraw } = context;
+    const { state, words } = context;
     if (state.seed === 0 && state.pattern === "") return note(words.emptyPattern);
     if (state.seed === 0 && [...state.pattern].length > LONGEST_PATTERN)
       return note(words.practiceLimit(LONGEST_PATTERN));
     const attempt = this.#attempt.get([context.key], () => this.#begin(context));
     const { replay, part, sheets, counts, predictions } = attempt.question;
     const prediction = predictions[attempt.nth];
-    if (!prediction && predictions.length > 0) return score(context, attempt);
+    if (!prediction && predictions.length > 0)
+      return score(context, attempt, () => this.#goTo(context, attempt, 0));
     // Where the question takes under half the width, the answer stands beside it.
     const { t, subject } = replay;
     const widest = Math.max(subject.m + 1, ...sheets.map(({ columns }) => columns));
@@ -81,14 +107,17 @@ export class PracticeView implements View {
     const abreast = context.width >= TWO_COLUMNS && needed <= context.width / 2;
     const half = abreast ? { ...context, width: context.width / 2 } : context;
     let exercise: Exercise;
-    if (prediction) exercise = predict(half, attempt, prediction, this.#stage);
+    const next = () => this.#goTo(context, attempt, attempt.nth + 1);
+    if (prediction) exercise = predict(half, attempt, prediction, this.#stage, next);
     else if (sheets.length > 0) exercise = fillTables(half, attempt);
     else if (counts.length > 0) exercise = countComparisons(half, attempt);
     else return note(state.exercise === "shift" ? words.noShift : words.nothingToFill);
 
     const check = () => {
-      attempt.check(context);
-      redraw();
+      const verdict = attempt.check(context);
+      const why = exercise.reasoning(verdict.wrong)?.sentence ?? "";
+      context.announce(`${verdictInWords(context, exercise, verdict)} ${why}`.trim());
+      context.redraw();
     };
     // Not a form, which a sandboxed frame would refuse to submit.
     const pressed = (event: KeyboardEvent) => {
@@ -101,40 +130,41 @@ export class PracticeView implements View {
       html`${caveats(context, replay.subject, state.exercise !== "table")}${note(part && words.partOfText(...part))}
       <div class=${abreast ? "exercise abreast" : "exercise stack"} @keydown=${pressed}>
         <div class="stack">${exercise.question}<div class="row">${exercise.boxes}${button(words.check, check, "primary")}${exercise.more}</div></div>
-        <div class="meaning" aria-live="polite">${feedback}</div></div>`,
+        <div class="meaning">${feedback}</div></div>`,
     );
   }
 
   #feedback(context: Context, exercise: Exercise, verdict: Verdict): TemplateResult {
-    const { words, say, update } = context;
-    const { wrong, elsewhere, unfinished } = verdict;
+    const { words } = context;
+    const { wrong, elsewhere } = verdict;
+    const said = verdictInWords(context, exercise, verdict);
+    const reasoning = exercise.reasoning(wrong)?.drawn;
     if (elsewhere) {
       const go = () => {
         this.#carried = elsewhere;
-        update(elsewhere.patch);
+        this.#ask(context, elsewhere.patch);
       };
       const here = verdict.marked.size === 1 ? String(wrong[0]?.value) : undefined;
-      return html`<div class="row centred"><p class="verdict elsewhere">✓ ${words.rightElsewhere(say(elsewhere.name))}</p>${button(words.switchToIt, go)}</div>
-        ${note(words.differsHere(here))}${exercise.reasoning(wrong)}`;
+      return html`<div class="row centred"><p class="verdict elsewhere">✓ ${said}</p>${button(words.switchToIt, go)}</div>
+        ${note(words.differsHere(here))}${reasoning}`;
     }
-    const said =
-      wrong.length === 0
-        ? html`<p class="verdict right">✓ ${unfinished ? words.rightSoFar : words.correct}</p>`
-        : html`<p class="verdict wrong">✗ ${exercise.correction(wrong)}</p>`;
-    return html`${said}${exercise.reasoning(wrong)}`;
+    const [kind, sign] = wrong.length === 0 ? ["right", "✓"] : ["wrong", "✗"];
+    return html`<p class="verdict ${kind}">${sign} ${said}</p>${reasoning}`;
   }
 }
 
-function score({ words, redraw }: Context, attempt: Attempt): TemplateResult {
+function verdictInWords({ words, say }: Context, exercise: Exercise, verdict: Verdict): string {
+  if (verdict.elsewhere) return words.rightElsewhere(say(verdict.elsewhere.name));
+  if (verdict.wrong.length > 0) return exercise.correction(verdict.wrong);
+  return verdict.unfinished ? words.rightSoFar : words.correct;
+}
+
+function score({ words }: Context, attempt: Attempt, again: () => void): TemplateResult {
   const { predictions } = attempt.question;
-  const again = () => {
-    attempt.goTo(0);
-    redraw();
-  };
   const marks = predictions.map((_, i) => {
     const right = attempt.results.get(i);
     return html`<span class=${right ? "right" : "wrong"}>${right ? "✓" : right === false ? "✗" : "–"}</span>`;
   });
-  return html`<p class="verdict score" role="alert">${words.score(attempt.score, predictions.length)}</p>
+  return html`<p class="verdict score asked" tabindex="-1">${words.score(attempt.score, predictions.length)}</p>
     <p class="score-marks" aria-hidden="true">${marks}</p><div class="row">${button(words.startAgain, again, "primary")}</div>`;
 }
