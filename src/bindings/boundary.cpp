@@ -10,39 +10,49 @@ namespace {
 
 Staged staged;
 
-/// Where JavaScript writes each string's end, a byte that is 1 if it is bytes, and all the units.
-struct StagingRoom {
-  Address ends = 0;
-  Address is_bytes = 0;
-  Address units = 0;
-};
-
-StagingRoom stage(Index count, Index unit_count) {
-  staged.strings.ends.resize(count);
-  staged.strings.units.resize(unit_count);
-  staged.is_bytes.resize(count);
-  return {address_of(staged.strings.ends.data()), address_of(staged.is_bytes.data()),
-          address_of(staged.strings.units.data())};
-}
-
-Address transfer_address() { return address_of(transfer_buffer.data()); }
-
-struct FailureText {
+struct Failure {
   Address code = 0;
   Address message = 0;
 };
 
-FailureText take_failure() {
-  const Failure taken = std::exchange(failure, {});
-  return {address_of(taken.code), address_of(taken.message)};
-}
+Failure failure;
+
+Failure take_failure() { return std::exchange(failure, {}); }
+
+Address transfer_address() { return address_of(transfer_buffer.data()); }
 
 }  // namespace
 
 Staged take_staged() { return std::exchange(staged, {}); }
 
-/// Asked after every guarded call, so it is also a plain export.
-extern "C" EMSCRIPTEN_KEEPALIVE bool has_failed() { return failure.code != nullptr; }
+void fail(const char* code, const char* message) {
+  failure = {address_of(code), address_of(message)};
+  take_staged();
+}
+
+void fail_for_memory() {
+  fail("memory",
+       "Out of WebAssembly memory, whose limit is 2 GiB. Call dispose() on loaded texts and "
+       "matchers that are no longer needed, or search the text without loading it.");
+}
+
+// A short search calls these too, so they are plain exports, as in searching.cpp.
+extern "C" {
+
+/// Returns room for the units of the string at this place in the list.
+EMSCRIPTEN_KEEPALIVE Address stage(Index place, Index length, bool is_bytes) {
+  return guard([&] {
+    if (place == 0) take_staged();
+    std::vector<Unit>& units = staged.strings.units;
+    units.resize(units.size() + length);
+    staged.strings.close();
+    staged.is_bytes.push_back(is_bytes ? 1 : 0);
+    return address_of(units.data() + units.size() - length);
+  });
+}
+
+EMSCRIPTEN_KEEPALIVE bool has_failed() { return failure.code != 0; }
+}
 
 EMSCRIPTEN_BINDINGS(boundary) {
   using namespace emscripten;
@@ -53,16 +63,11 @@ EMSCRIPTEN_BINDINGS(boundary) {
 
   constant("TRANSFER_CAPACITY", transfer_capacity);
   function("transferAddress", &transfer_address);
+  function("stage", &stage);
 
-  value_object<StagingRoom>("StagingRoom")
-      .field("ends", &StagingRoom::ends)
-      .field("isBytes", &StagingRoom::is_bytes)
-      .field("units", &StagingRoom::units);
-  function("stage", guarded<stage>);
-
-  value_object<FailureText>("FailureText")
-      .field("code", &FailureText::code)
-      .field("message", &FailureText::message);
+  value_object<Failure>("Failure")
+      .field("code", &Failure::code)
+      .field("message", &Failure::message);
   function("has_failed", &has_failed);
   function("takeFailure", &take_failure);
 }

@@ -2,7 +2,6 @@
 
 #include <array>
 #include <cstdint>
-#include <exception>
 #include <span>
 #include <type_traits>
 #include <vector>
@@ -20,6 +19,17 @@ namespace needlescope::bindings {
 using Address = std::uintptr_t;
 
 inline Address address_of(const void* pointer) { return reinterpret_cast<Address>(pointer); }
+
+/// For the plain exports, which take an object by its address.
+template <typename Object>
+Address address_of_object(const Object& object) {
+  return address_of(&object);
+}
+
+template <typename Object>
+Object& object_at(Address address) {
+  return *reinterpret_cast<Object*>(address);  // NOLINT(performance-no-int-to-ptr)
+}
 
 /// An array in wasm memory. `length` counts its elements.
 struct Region {
@@ -48,42 +58,51 @@ inline Chunk transferred(Index length, bool is_bytes) {
 }
 
 /// Strings that are needed whole: patterns, or texts to fold or compare. JavaScript calls `stage`
-/// for room, writes them there, and calls the function that takes them.
+/// for room for each, writes it there, and then calls the function that takes them. No string
+/// crosses by Embind, which does not notice when there is no memory for it.
 struct Staged {
   PatternList strings;
   std::vector<Byte> is_bytes;
 };
 Staged take_staged();
 
-/// Why the last call failed. Both are string literals, so that failing allocates nothing.
-struct Failure {
-  const char* code = nullptr;
-  const char* message = nullptr;
-};
-inline Failure failure;
+/// Whether an exception would now be caught.
+inline bool is_guarded = false;
 
-/// Wraps a function so that an exception is left in `failure` rather than thrown through
-/// JavaScript. The result is then -1 if it is a number, and otherwise empty.
+/// Notes why the call failed, for JavaScript to ask. Both are literals, so this allocates nothing.
+void fail(const char* code, const char* message);
+void fail_for_memory();
+
+/// Does `work`, and notes an exception as a failure rather than throwing it through JavaScript. The
+/// result is then -1 if it is a number, and otherwise empty.
+auto guard(auto work) {
+  using Result = decltype(work());
+  struct Guarding {
+    Guarding() { is_guarded = true; }
+    ~Guarding() { is_guarded = false; }
+  } const guarding;
+  try {
+    return work();
+  } catch (const Refusal& refusal) {
+    fail(refusal.code(), refusal.what());
+  } catch (...) {  // Only allocation throws anything else.
+    fail_for_memory();
+  }
+  if constexpr (std::is_arithmetic_v<Result>) {
+    return static_cast<Result>(-1);
+  } else {
+    return Result();
+  }
+}
+
+/// A function under `guard`, for Embind.
 template <auto function>
 struct Guarded;
 
 template <typename Result, typename... Arguments, Result (*function)(Arguments...)>
 struct Guarded<function> {
   static Result call(Arguments... arguments) {
-    try {
-      return function(std::forward<Arguments>(arguments)...);
-    } catch (const Refusal& refusal) {
-      failure = {refusal.code(), refusal.what()};
-    } catch (const std::exception&) {  // Only allocation throws anything else.
-      failure = {"memory",
-                 "Out of WebAssembly memory, whose limit is 2 GiB. Call dispose() on loaded texts "
-                 "and matchers that are no longer needed, or search the text without loading it."};
-    }
-    if constexpr (std::is_arithmetic_v<Result>) {
-      return -1;
-    } else {
-      return Result();
-    }
+    return guard([&] { return function(std::forward<Arguments>(arguments)...); });
   }
 };
 

@@ -4,22 +4,11 @@
 
 #include <emscripten/bind.h>
 
-#include <string>
-
 #include "bindings/boundary.hpp"
 #include "engine/text/utf.hpp"
 
 namespace needlescope::bindings {
 namespace {
-
-/// A field that C++ holds as code points, and JavaScript passes as a string. It only ever comes in.
-template <typename Options, std::vector<std::uint32_t> Options::*field>
-struct Characters {
-  static std::u16string get(const Options& /*options*/) { return {}; }
-  static void set(Options& options, const std::u16string& text) {
-    options.*field = code_points({reinterpret_cast<const Unit*>(text.data()), text.size()});
-  }
-};
 
 /// A 64-bit field whose values fit 31 bits.
 template <std::uint64_t HashOptions::*field>
@@ -28,10 +17,14 @@ struct Narrow {
   static void set(HashOptions& options, int value) { options.*field = value; }
 };
 
-HeldOptions* hold(const QueryOptions& options) {
-  auto held = std::make_unique<HeldOptions>(HeldOptions{options});
-  held->options.folding = options.folding.completed();
-  return held.release();
+/// Takes the options that are texts from the staged strings.
+HeldOptions* hold(const QueryOptions& given) {
+  const PatternList texts = take_staged().strings;
+  QueryOptions options = given;
+  options.folding.word_characters = code_points(texts[0]);
+  options.hash.alphabet = code_points(texts[1]);
+  options.folding = options.folding.completed();
+  return new HeldOptions{std::move(options)};
 }
 
 }  // namespace
@@ -52,7 +45,6 @@ EMSCRIPTEN_BINDINGS(options) {
       .value("false", Spacing::exact)
       .value("true", Spacing::runs)
       .value("all", Spacing::skipped);
-  using WordCharacters = Characters<Folding, &Folding::word_characters>;
   value_object<Folding>("Folding")
       .field("ignoreCase", &Folding::letter_case)
       .field("normalize", &Folding::normalize)
@@ -63,16 +55,13 @@ EMSCRIPTEN_BINDINGS(options) {
       .field("ignoreKana", &Folding::ignore_kana)
       .field("ignoreNumerals", &Folding::ignore_numerals)
       .field("wordStart", &Folding::word_start)
-      .field("wholeWord", &Folding::whole_word)
-      .field("wordCharacters", &WordCharacters::get, &WordCharacters::set);
+      .field("wholeWord", &Folding::whole_word);
 
   using Base = Narrow<&HashOptions::base>;
   using Modulus = Narrow<&HashOptions::modulus>;
-  using Alphabet = Characters<HashOptions, &HashOptions::alphabet>;
   value_object<HashOptions>("Hash")
       .field("base", &Base::get, &Base::set)
-      .field("modulus", &Modulus::get, &Modulus::set)
-      .field("alphabet", &Alphabet::get, &Alphabet::set);
+      .field("modulus", &Modulus::get, &Modulus::set);
 
   enum_<BadCharacter>("BadCharacter")
       .value("last", BadCharacter::last)
@@ -109,7 +98,9 @@ EMSCRIPTEN_BINDINGS(options) {
       .field("folding", &QueryOptions::folding)
       .field("hash", static_cast<HashOptions QueryOptions::*>(&QueryOptions::hash))
       .field("variants", static_cast<Variants QueryOptions::*>(&QueryOptions::variants));
-  class_<HeldOptions>("HeldOptions").class_function("of", guarded<hold>, allow_raw_pointers());
+  class_<HeldOptions>("HeldOptions")
+      .class_function("of", guarded<hold>, allow_raw_pointers())
+      .function("address", &address_of_object<HeldOptions>);
 }
 
 }  // namespace needlescope::bindings

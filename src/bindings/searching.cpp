@@ -18,112 +18,119 @@ void append(LoadedText& text, Index length) {
   text.append(transferred(length, text.whole().form == Form::bytes));
 }
 
-/// A `Request` in the types that JavaScript has.
-struct ScanRequest {
-  double first_start = 0;
-  double limit = -1;
-  bool disjoint = false;
-  Wanted wanted = Wanted::count;
-  bool prompt = false;
-
-  [[nodiscard]] Request request() const {
-    return {
-        static_cast<Position>(first_start), limit_of(limit), disjoint, wanted, &results, prompt};
-  }
-};
-
-/// Compiled patterns, and one scan by them at a time.
+/// A query, and one scan by it at a time.
 struct Scanner {
   enum class Source { units, bytes, loaded };
 
-  explicit Scanner(std::shared_ptr<Query> shared) : query(std::move(shared)), scan(*query) {}
+  Scanner(std::shared_ptr<Query> shared, bool lasting)
+      : query(std::move(shared)), scan(*query), is_lasting(lasting) {}
 
   std::shared_ptr<Query> query;
   QueryScan scan;
   Source source = Source::units;
-  /// A scanner from `another` keeps the copy that it reads, which a later search may replace.
-  bool keeps_copy = false;
-  std::shared_ptr<const FoldedCopy> copy;
+  /// Other searches run during its scan, so it shares the folded copy that they may replace.
+  bool is_lasting;
+  LoadedText::SharedCopy copy;
 };
 
-/// Takes the staged patterns.
-Scanner* compile(const HeldOptions& held) {
-  Staged staged = take_staged();
-  return new Scanner(
-      std::make_shared<Query>(std::move(staged.strings), std::move(staged.is_bytes), held.options));
-}
-
-/// For a scan that goes on while others run. It shares the tables.
-Scanner* another(const Scanner& scanner) {
-  auto* other = new Scanner(scanner.query);
-  other->keeps_copy = true;
-  return other;
-}
-
-void start(Scanner& scanner, bool is_bytes, const ScanRequest& asked) {
-  scanner.source = is_bytes ? Scanner::Source::bytes : Scanner::Source::units;
-  scanner.scan.start(is_bytes ? Form::bytes : Form::utf16, asked.request());
-}
-
-/// Returns how many symbols there are to feed.
-Index start_loaded(Scanner& scanner, LoadedText& text, const ScanRequest& asked) {
-  scanner.source = Scanner::Source::loaded;
-  const Index length = scanner.scan.start(text, asked.request());
-  if (scanner.keeps_copy && scanner.query->reading(text.whole().form) != Reading::as_given)
-    scanner.copy = text.last_folded();
-  return length;
-}
-
-Index density(const Scanner& scanner) { return scanner.scan.density(); }
-
-double first_undecided(const Scanner& scanner) {
-  return static_cast<double>(scanner.scan.first_undecided());
-}
-
-Index fresh_start(const Scanner& scanner, Index length, bool is_bytes) {
-  return last_fresh_start(transferred(length, is_bytes), scanner.query->options().folding);
-}
-
-Address scanner_address(const Scanner& scanner) { return address_of(&scanner); }
-
-Scanner& scanner_at(Address address) {
-  return *reinterpret_cast<Scanner*>(address);  // NOLINT(performance-no-int-to-ptr)
-}
-
-double feed_piece(Scanner& scanner, Index length, bool last) {
-  results.clear();
-  if (scanner.source == Scanner::Source::loaded)
-    return static_cast<double>(scanner.scan.advance(length));
-  const Chunk piece = transferred(length, scanner.source == Scanner::Source::bytes);
-  return static_cast<double>(scanner.scan.feed(piece, last));
-}
-
-double search_piece(Scanner& scanner, Index length, bool is_bytes, const ScanRequest& asked) {
-  results.clear();
-  return static_cast<double>(scanner.scan.search(transferred(length, is_bytes), asked.request()));
+Request request_of(double from, double limit, bool disjoint, int wanted, bool prompt = false) {
+  return {static_cast<Position>(from), limit_of(limit), disjoint,
+          static_cast<Wanted>(wanted), &results,        prompt};
 }
 
 }  // namespace
 
-// Embind adds about 100 ns to a call. These are called for every piece, or are all that a short
-// search calls, so JavaScript takes them as plain exports, and passes a scanner by its address.
+// Embind adds 100 ns to a call, and several times that to make an object, which is longer than a
+// short search takes. So JavaScript takes these as plain exports, and passes objects by address.
 extern "C" {
+
+/// Takes the staged patterns, and returns a scanner.
+EMSCRIPTEN_KEEPALIVE Address compile(Address options) {
+  return guard([&] {
+    Staged staged = take_staged();
+    auto query = std::make_shared<Query>(std::move(staged.strings), std::move(staged.is_bytes),
+                                         object_at<HeldOptions>(options).options);
+    return address_of(new Scanner(std::move(query), false));
+  });
+}
+
+/// A scanner for a scan that goes on while others run. It shares the query and its tables.
+EMSCRIPTEN_KEEPALIVE Address another(Address scanner) {
+  return guard([&] { return address_of(new Scanner(object_at<Scanner>(scanner).query, true)); });
+}
+
+EMSCRIPTEN_KEEPALIVE void release(Address scanner) { delete &object_at<Scanner>(scanner); }
+
+/// Where in the transfer buffer a scan can begin, and find after it what it would have found
+/// had it read all that is before. -1 if it must begin earlier.
+EMSCRIPTEN_KEEPALIVE Index fresh_start(Address scanner, Index length, bool is_bytes) {
+  return guard([&] {
+    const Query& query = *object_at<Scanner>(scanner).query;
+    const Chunk text = transferred(length, is_bytes);
+    if (query.reading(text.form) == Reading::as_given) return length;
+    return last_fresh_start(text, query.options().folding);
+  });
+}
+
+/// Begins a text that will come through the transfer buffer.
+EMSCRIPTEN_KEEPALIVE void start(Address address, bool is_bytes, double from, double limit,
+                                bool disjoint, int wanted, bool prompt) {
+  guard([&] {
+    auto& scanner = object_at<Scanner>(address);
+    scanner.source = is_bytes ? Scanner::Source::bytes : Scanner::Source::units;
+    scanner.scan.start(is_bytes ? Form::bytes : Form::utf16,
+                       request_of(from, limit, disjoint, wanted, prompt));
+  });
+}
+
+/// Begins a loaded text, and returns how many symbols there are to feed.
+EMSCRIPTEN_KEEPALIVE Index start_loaded(Address address, Address loaded, double from, double limit,
+                                        bool disjoint, int wanted) {
+  return guard([&] {
+    auto& scanner = object_at<Scanner>(address);
+    auto& text = object_at<LoadedText>(loaded);
+    scanner.source = Scanner::Source::loaded;
+    const Index length = scanner.scan.start(text, request_of(from, limit, disjoint, wanted));
+    const bool folds = scanner.query->reading(text.whole().form) != Reading::as_given;
+    if (scanner.is_lasting && folds) scanner.copy = text.last_folded();
+    return length;
+  });
+}
 
 /// Scans the next `length` symbols: those in the transfer buffer, or those of the loaded text.
 /// Returns how many matches that made certain.
-EMSCRIPTEN_KEEPALIVE double feed(Address scanner, Index length, bool last) {
-  return guarded<feed_piece>(scanner_at(scanner), length, last);
+EMSCRIPTEN_KEEPALIVE double feed(Address address, Index length, bool last) {
+  return guard([&] {
+    auto& scanner = object_at<Scanner>(address);
+    results.clear();
+    return static_cast<double>(
+        scanner.source == Scanner::Source::loaded
+            ? scanner.scan.advance(length)
+            : scanner.scan.feed(transferred(length, scanner.source == Scanner::Source::bytes),
+                                last));
+  });
 }
 
 /// `start` and `feed` in one, for a text that is all in the transfer buffer.
 EMSCRIPTEN_KEEPALIVE double search_at_once(Address scanner, Index length, bool is_bytes,
                                            double limit, bool disjoint, int wanted) {
-  return guarded<search_piece>(scanner_at(scanner), length, is_bytes,
-                               {0, limit, disjoint, static_cast<Wanted>(wanted)});
+  return guard([&] {
+    results.clear();
+    return static_cast<double>(object_at<Scanner>(scanner).scan.search(
+        transferred(length, is_bytes), request_of(0, limit, disjoint, wanted)));
+  });
 }
 
 /// Where the last of those left its matches.
 EMSCRIPTEN_KEEPALIVE Address results_address() { return address_of(results.starts().data()); }
+
+EMSCRIPTEN_KEEPALIVE Index density(Address scanner) {
+  return object_at<Scanner>(scanner).scan.density();
+}
+
+EMSCRIPTEN_KEEPALIVE double first_undecided(Address scanner) {
+  return static_cast<double>(object_at<Scanner>(scanner).scan.first_undecided());
+}
 }
 
 EMSCRIPTEN_BINDINGS(searching) {
@@ -131,32 +138,26 @@ EMSCRIPTEN_BINDINGS(searching) {
 
   class_<LoadedText>("LoadedText")
       .class_function("create", guarded<create_text>, allow_raw_pointers())
-      .function("append", guarded<append>);
+      .function("append", guarded<append>)
+      .function("address", &address_of_object<LoadedText>);
+
+  // Registered for their types.
+  function("compile", &compile);
+  function("another", &another);
+  function("release", &release);
+  function("fresh_start", &fresh_start);
+  function("start", &start);
+  function("start_loaded", &start_loaded);
+  function("feed", &feed);
+  function("search_at_once", &search_at_once);
+  function("results_address", &results_address);
+  function("density", &density);
+  function("first_undecided", &first_undecided);
 
   enum_<Wanted>("Wanted")
       .value("count", Wanted::count)
       .value("starts", Wanted::starts)
       .value("matches", Wanted::matches);
-  value_object<ScanRequest>("ScanRequest")
-      .field("firstStart", &ScanRequest::first_start)
-      .field("limit", &ScanRequest::limit)
-      .field("disjoint", &ScanRequest::disjoint)
-      .field("wanted", &ScanRequest::wanted)
-      .field("prompt", &ScanRequest::prompt);
-
-  class_<Scanner>("Scanner")
-      .class_function("compile", guarded<compile>, allow_raw_pointers())
-      .function("another", guarded<another>, allow_raw_pointers())
-      .function("start", guarded<start>)
-      .function("startLoaded", guarded<start_loaded>)
-      .function("density", &density)
-      .function("firstUndecided", &first_undecided)
-      .function("lastFreshStart", guarded<fresh_start>)
-      .function("address", &scanner_address);
-  function("feed", &feed);
-  function("search_at_once", &search_at_once);
-  function("results_address", &results_address);
-
   // A `Found`, in 32-bit words.
   constant("FOUND_WORDS", Results::words_per_match);
   constant("FOUND_START", offsetof(Found, start) / 4);

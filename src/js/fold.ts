@@ -1,7 +1,7 @@
-import { checkOptions, checkString } from "./core/checks.js";
-import { held } from "./core/crossing.js";
+import { checkString } from "./core/checks.js";
 import { checkLimit } from "./core/limits.js";
-import { FOLDING_NAMES, withFolding } from "./core/settings.js";
+import { settingsOf } from "./core/recent.js";
+import { FOLDING_NAMES, readOptions } from "./core/settings.js";
 import { stage } from "./core/staging.js";
 import { readString } from "./core/transfer.js";
 import { deleting, wasm, wordsOf } from "./core/wasm.js";
@@ -10,9 +10,9 @@ import type { FoldedText, FoldingOptions } from "./types.js";
 
 function folded(text: string, options: unknown, withOffsets: boolean): Folded {
   checkLimit("folded-text", checkString("The text", text).length);
-  const crossed = held(withFolding(checkOptions(options, FOLDING_NAMES)));
+  const { held } = settingsOf(readOptions(options, FOLDING_NAMES));
   stage([text]);
-  return wasm().core.Folded.of(crossed, withOffsets);
+  return wasm().core.Folded.of(held, withOffsets);
 }
 
 /**

@@ -1,7 +1,7 @@
-import { checkInteger, checkOptions, checkString } from "./core/checks.js";
-import { held } from "./core/crossing.js";
+import { checkInteger, checkString } from "./core/checks.js";
 import { checkLimit } from "./core/limits.js";
-import { FOLDING_NAMES, withFolding } from "./core/settings.js";
+import { settingsOf } from "./core/recent.js";
+import { FOLDING_NAMES, readOptions } from "./core/settings.js";
 import { stage } from "./core/staging.js";
 import { deleting, wasm, wordsOf } from "./core/wasm.js";
 import {
@@ -36,16 +36,15 @@ function readPassages(found: Passages): Passage[] {
 export function sharedPassages(a: string, b: string, options: PassageOptions): Passage[] {
   checkLimit("passage-text", checkString("The first text", a).length);
   checkLimit("passage-text", checkString("The second text", b).length);
-  const given = checkOptions(options, ["minLength", ...FOLDING_NAMES]);
+  const given = readOptions(options, ["minLength", ...FOLDING_NAMES]);
   const least = checkInteger("minLength", given.minLength, 1, Infinity);
-  const settings = withFolding(given);
+  const settings = settingsOf(given);
   for (const name of ["wholeWord", "wordStart"] as const) {
     if (!settings.folding[name]) continue;
     throw new RangeError(
       `sharedPassages does not take ${name}: a passage runs as far as the texts agree.`,
     );
   }
-  const crossed = held(settings);
   stage([a, b]);
-  return deleting(wasm().core.Passages.of(crossed, Math.min(least, LONGEST)), readPassages);
+  return deleting(wasm().core.Passages.of(settings.held, Math.min(least, LONGEST)), readPassages);
 }

@@ -3,9 +3,9 @@ import { CompiledPattern, CompiledSet } from "./core/compiled.js";
 import { Handle } from "./core/handle.js";
 import { checkLimit } from "./core/limits.js";
 import { Query } from "./core/query.js";
-import { recentQuery, recentSettings, remember } from "./core/recent.js";
+import { recentQuery, settingsOf } from "./core/recent.js";
 import { allStarts, countMatches, firstStart, lazyMatches } from "./core/searches.js";
-import { type Bounds, DEFAULTS, readBounds, searchSettings, setSettings } from "./core/settings.js";
+import { type Bounds, checkBounds, readOptions, SEARCH_NAMES, SET_NAMES } from "./core/settings.js";
 import { checkText, Loaded, type Source, transferAll } from "./core/source.js";
 import { checked, wasm } from "./core/wasm.js";
 import type {
@@ -22,23 +22,22 @@ import type {
 
 function once<T>(
   text: unknown,
-  given: unknown,
-  options: SearchOptions | undefined,
+  givenPattern: unknown,
+  givenOptions: unknown,
   search: (query: Query, text: Source, bounds: Bounds) => T,
 ): T {
-  const settings = recentSettings(options);
-  const bounds = options === undefined ? DEFAULTS : readBounds(options, DEFAULTS);
-  const recent = recentQuery(given, settings);
-  if (recent) return search(recent, checkText(text, false), bounds);
-
-  const pattern = checkPattern(given);
+  const options = readOptions(givenOptions, SEARCH_NAMES);
+  const bounds = checkBounds(options);
+  const pattern = checkPattern(givenPattern);
   const source = checkText(text, typeof pattern !== "string");
+  const settings = settingsOf(options);
+  const recent = recentQuery(pattern, settings);
+  if (recent) return search(recent, source, bounds);
   const query = new Query([pattern], settings);
-  const isKept = remember(pattern, query);
   try {
     return search(query, source, bounds);
   } finally {
-    if (!isKept) query.delete();
+    query.delete();
   }
 }
 
@@ -90,11 +89,14 @@ export function load(text: string | Bytes): LoadedText {
 
 /** Builds a pattern's tables once, for many texts, for replacing and for streams. */
 export function compile(pattern: Pattern, options?: SearchOptions): Matcher {
-  return new CompiledPattern([checkPattern(pattern)], searchSettings(options));
+  const patterns = [checkPattern(pattern)];
+  const given = readOptions(options, SEARCH_NAMES);
+  const bounds = checkBounds(given);
+  return new CompiledPattern(new Query(patterns, settingsOf(given)), bounds);
 }
 
 /** Builds the tables to find any number of patterns in one pass. */
 export function compileSet(patterns: Iterable<Pattern>, options?: SetOptions): MatcherSet {
-  const settings = setSettings(options);
-  return new CompiledSet(checkPatterns(patterns), settings);
+  const given = readOptions(options, SET_NAMES);
+  return new CompiledSet(new Query(checkPatterns(patterns), settingsOf(given, true)));
 }

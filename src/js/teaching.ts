@@ -6,15 +6,21 @@ import {
   outOfRange,
   wrongType,
 } from "./core/checks.js";
-import { held } from "./core/crossing.js";
 import { readSteps } from "./core/events.js";
 import { checkLimit } from "./core/limits.js";
-import { namedAlgorithm, SEARCH_NAMES, type Settings, searchSettings } from "./core/settings.js";
+import { settingsOf } from "./core/recent.js";
+import {
+  checkBounds,
+  checkNamedAlgorithm,
+  readOptions,
+  SEARCH_NAMES,
+  type Settings,
+} from "./core/settings.js";
 import { checkText, holdsBytes, Loaded, storedText, transferAll } from "./core/source.js";
 import { stage } from "./core/staging.js";
 import { readTape } from "./core/tape.js";
 import type { Raw } from "./core/transfer.js";
-import { checked, checkedCount, deleting, wasm } from "./core/wasm.js";
+import { checked, checkedNumber, deleting, wasm } from "./core/wasm.js";
 import { Convention as Conventions } from "./generated/core.js";
 import { ABOUT_WORDS, changedOptions, FOLDING } from "./options.js";
 import type {
@@ -58,12 +64,14 @@ function describe<T>(
   options: unknown,
 ): T {
   const pattern = checkPattern(given);
-  const settings = { ...searchSettings(options), algorithm: namedAlgorithm(id) };
+  const settings = settingsOf({
+    ...readOptions(options, SEARCH_NAMES),
+    algorithm: checkNamedAlgorithm(id),
+  });
   const isBytes = typeof pattern !== "string";
   checkFolding(settings, isBytes);
-  const crossed = held(settings);
   stage([pattern]);
-  return readTape(wasm().core.Tape[what](crossed), isBytes);
+  return readTape(wasm().core.Tape[what](settings.held), isBytes);
 }
 
 /** The tables that an algorithm builds for a pattern; with a folding option, for it folded. */
@@ -83,8 +91,6 @@ export function traceTables<P extends Pattern = string>(
 ): { steps: TableStep<SymbolOf<P>>[] } {
   return { steps: describe("tableSteps", pattern, algorithm, options) };
 }
-
-const TRACE_NAMES = [...SEARCH_NAMES, "detail", "boundaries"];
 
 /** One row of the boundaries as the tracer takes it: 1 where a match may start or end. */
 function allowed(boundaries: TraceOptions["boundaries"], row: "starts" | "ends", length: number) {
@@ -109,10 +115,12 @@ function observe(
   record: boolean,
 ): Stats {
   const pattern: Raw = checkPattern(givenPattern);
-  const settings = {
-    ...searchSettings(options, TRACE_NAMES),
-    algorithm: namedAlgorithm(options?.algorithm ?? "kmp"),
-  };
+  const names = [...SEARCH_NAMES, "detail", "boundaries"];
+  const { detail = false, boundaries, ...search }: TraceOptions = readOptions(options, names);
+  const settings = settingsOf({
+    ...search,
+    algorithm: checkNamedAlgorithm(search.algorithm ?? "kmp"),
+  });
   const text = checkText(given, typeof pattern !== "string");
   checkFolding(settings, holdsBytes(text));
   if (
@@ -124,24 +132,22 @@ function observe(
         "For the others, trace the results of fold(text) and fold(pattern).",
     );
   }
-  const { detail = false, boundaries } = options ?? {};
   checkChoice("detail", detail, [false, true]);
-  const { from, limit } = settings;
+  const { from, limit } = checkBounds(search);
   const textIsBytes = holdsBytes(text);
-  const crossed = held(settings);
   stage([
     pattern,
     allowed(boundaries, "starts", text.length),
     allowed(boundaries, "ends", text.length),
   ]);
   return deleting(
-    wasm().core.Tracer.start(crossed, { textIsBytes, from, limit, record, phases: detail }),
+    wasm().core.Tracer.start(settings.held, { textIsBytes, from, limit, record, phases: detail }),
     (tracer) => {
       if (text instanceof Loaded) checked(tracer.feedLoaded(storedText(text)));
       else
         transferAll(
           text,
-          (length, last) => checkedCount(tracer.feed(length, textIsBytes, last)) === 0,
+          (length, last) => checkedNumber(tracer.feed(length, textIsBytes, last)) === 0,
         );
       return {
         ...tracer.stats(),

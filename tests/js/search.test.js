@@ -99,6 +99,44 @@ test("a one-shot call is not misled by the calls before it", () => {
   assert.equal([...reading].length, 50_000);
 });
 
+test("options are read once and by name, whatever holds them, and mislead no later call", () => {
+  let reads = 0;
+  const oddOnes = [
+    Object.defineProperty({}, "ignoreCase", { value: true }),
+    Object.create({ ignoreCase: true }),
+    new Proxy({}, { get: (_, name) => (name === "ignoreCase" ? true : undefined) }),
+    new (class {
+      get ignoreCase() {
+        return true;
+      }
+    })(),
+    {
+      get ignoreCase() {
+        return reads++ === 0;
+      },
+    },
+  ];
+  for (const odd of oddOnes) {
+    assert.equal(count("aA", "a", odd), 2);
+    for (const plain of [{ from: 0 }, {}, { ignoreCase: false }]) {
+      assert.deepEqual(findAll("aA", "a", plain), [0]);
+    }
+  }
+  assert.equal(reads, 1);
+});
+
+test("more options than are kept, and a set's beside a pattern's, stay apart", () => {
+  const matcher = compile("a", { ignoreCase: true });
+  for (const letter of "bcdefghijklmbcd") {
+    const options = { wholeWord: true, wordCharacters: `${letter}-` };
+    assert.equal(count("a-a", "a", options), 0);
+    assert.equal(count("a-a", "a", { ...options, wordCharacters: letter }), 2);
+  }
+  assert.equal(matcher.count("aA"), 2);
+  assert.equal(count("ab", "a", { algorithm: "rabin-karp" }), 1);
+  assert.equal(library.compileSet(["a", "b"], { algorithm: "rabin-karp" }).count("ab"), 2);
+});
+
 test("the iterator of matches is one like the built-in ones, and can be left early", () => {
   const reading = matches(load("ab".repeat(5000)), "b");
   const builtIn = Object.getPrototypeOf(Object.getPrototypeOf([].values()));

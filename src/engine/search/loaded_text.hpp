@@ -12,28 +12,34 @@ namespace needlescope {
 /// A text kept for many searches, with its folded copy for the options that were used last.
 class LoadedText : public StoredText {
  public:
+  /// A scan that shares one keeps it from being replaced, but not from going with the text.
+  using SharedCopy = std::shared_ptr<std::optional<FoldedCopy>>;
+
   using StoredText::StoredText;
+  ~LoadedText() {
+    if (copy_) copy_->reset();
+  }
 
   /// Null if there is no memory for a copy; the search then folds as it goes.
-  const std::shared_ptr<const FoldedCopy>& folded(const Folding& folding) {
-    if (folding_ == folding) return copy_;
-    copy_.reset();  // First, so that two are never held at once.
-    folding_.reset();
-    try {
-      copy_ = std::make_shared<const FoldedCopy>(whole(), folding);
-    } catch (const std::bad_alloc&) {
-      // Noting the options all the same saves failing again at each search.
+  const FoldedCopy* folded(const Folding& folding) {
+    if (!copy_ || folding_ != folding) {
+      copy_.reset();  // First, so that two are never held at once.
+      try {
+        folding_ = folding;
+        copy_ = std::make_shared<std::optional<FoldedCopy>>(std::in_place, whole(), folding);
+      } catch (const std::bad_alloc&) {
+        return nullptr;
+      }
     }
-    folding_ = folding;
-    return copy_;
+    return &**copy_;
   }
 
   /// What `folded` returned last.
-  [[nodiscard]] const std::shared_ptr<const FoldedCopy>& last_folded() const { return copy_; }
+  [[nodiscard]] const SharedCopy& last_folded() const { return copy_; }
 
  private:
-  std::optional<Folding> folding_;
-  std::shared_ptr<const FoldedCopy> copy_;
+  Folding folding_;
+  SharedCopy copy_;
 };
 
 }  // namespace needlescope

@@ -42,7 +42,7 @@ Index QueryScan::start(LoadedText& text, const Request& request) {
   const Chunk given = text.whole();
   const Reading reading = query_.reading(given.form);
   const bool folds = reading != Reading::as_given;
-  const FoldedCopy* copy = folds ? text.folded(query_.options().folding).get() : nullptr;
+  const FoldedCopy* copy = folds ? text.folded(query_.options().folding) : nullptr;
   if (folds && copy == nullptr) {
     start(given.form, request);
     rest_ = given;
@@ -78,9 +78,7 @@ void QueryScan::settle() {
     open = scanned_ - open_prefix_->length(scanned_ - reporter_.first_free());
     reporter_.settle(open);
   }
-  if (reporter_.done()) {
-    first_undecided_ = fed_;
-  } else if (!folds_) {
+  if (!folds_) {
     first_undecided_ = open;
   } else if (open < scanned_) {
     first_undecided_ = folder_->map().start(open);

@@ -1,6 +1,7 @@
 // Takes settings across to C++.
 import type { Core, Folding, Hash, HeldOptions, Variants } from "../generated/core.js";
 import type { Settings } from "./settings.js";
+import { stage } from "./staging.js";
 import { checked, wasm } from "./wasm.js";
 
 /** An option with named values crosses as a member of the enum that is called after it. */
@@ -27,38 +28,20 @@ function crossed<Fields>() {
   };
 }
 
-function sameValues(a: object, b: object): boolean {
-  if (a === b) return true;
-  for (const name in a) if (a[name as keyof object] !== b[name as keyof object]) return false;
-  return true;
-}
-
-const crossAlike = (a: Settings, b: Settings): boolean =>
-  a.algorithm === b.algorithm &&
-  a.setAlgorithm === b.setAlgorithm &&
-  a.mode === b.mode &&
-  sameValues(a.folding, b.folding) &&
-  sameValues(a.hash, b.hash) &&
-  sameValues(a.variants, b.variants);
-
-/** Few programs go back and forth between more sets of options. */
-const MOST_HELD = 8;
-const recent: { settings: Settings; options: HeldOptions }[] = [];
-
-/** The settings as a C++ object, valid until this is called again. */
-export function held(settings: Settings): HeldOptions {
-  for (const entry of recent) if (crossAlike(entry.settings, settings)) return entry.options;
+/** The settings as a C++ object, which the caller must delete. */
+export function cross(settings: Settings): HeldOptions {
   const { core } = wasm();
-  const options = checked(
+  const { wordCharacters, ...folding } = settings.folding;
+  const { alphabet, ...hash } = settings.hash;
+  stage([wordCharacters, alphabet]);
+  return checked(
     core.HeldOptions.of({
       algorithm: settings.algorithm,
       setAlgorithm: core.SetAlgorithm[settings.setAlgorithm],
       mode: core.Mode[settings.mode],
-      folding: crossed<Folding>()(settings.folding),
-      hash: crossed<Hash>()(settings.hash),
+      folding: crossed<Folding>()(folding),
+      hash: crossed<Hash>()(hash),
       variants: crossed<Variants>()(settings.variants),
     }),
   );
-  if (recent.unshift({ settings, options }) > MOST_HELD) recent.pop()?.options.delete();
-  return options;
 }

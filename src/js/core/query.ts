@@ -1,32 +1,34 @@
-import type { Scanner } from "../generated/core.js";
-import { held } from "./crossing.js";
-import type { Settings } from "./settings.js";
+import type { HeldSettings } from "./recent.js";
 import { stage } from "./staging.js";
 import type { Raw } from "./transfer.js";
-import { checked, wasm } from "./wasm.js";
+import { checkedNumber, wasm } from "./wasm.js";
 
-/** Compiled patterns, with a scanner for searches that end before JavaScript runs anything else. */
-export class Query {
-  readonly scanner: Scanner;
-  /** The scanner's, for the plain exports. */
-  readonly address: number;
-  readonly settings: Settings;
-  readonly patternCount: number;
-  readonly isSet: boolean;
-  readonly hasBytes: boolean;
+/** In wasm memory: a share in a query, and one scan by it at a time. */
+export class Scanner {
+  constructor(readonly address: number) {}
 
-  constructor(patterns: readonly Raw[], settings: Settings) {
-    const options = held(settings);
-    stage(patterns);
-    this.scanner = checked(wasm().core.Scanner.compile(options));
-    this.address = this.scanner.address();
-    this.settings = settings;
-    this.patternCount = patterns.length;
-    this.isSet = settings.setAlgorithm !== "none";
-    this.hasBytes = patterns.some((pattern) => typeof pattern !== "string");
+  /** For a scan that goes on while others run. It may outlive this one. */
+  another(): Scanner {
+    return new Scanner(checkedNumber(wasm().core._another(this.address)));
   }
 
   delete(): void {
-    this.scanner.delete();
+    wasm().core._release(this.address);
+  }
+}
+
+/** Compiled patterns. As a scanner, it serves searches that end before anything else can run. */
+export class Query extends Scanner {
+  readonly patternCount: number;
+  readonly hasBytes: boolean;
+
+  constructor(
+    patterns: readonly Raw[],
+    readonly settings: HeldSettings,
+  ) {
+    stage(patterns);
+    super(checkedNumber(wasm().core._compile(settings.address)));
+    this.patternCount = patterns.length;
+    this.hasBytes = patterns.some((pattern) => typeof pattern !== "string");
   }
 }

@@ -1,72 +1,59 @@
-// Keeps the last few options and patterns of one-shot calls, since programs repeat them in loops.
-import { AUTO_ALGORITHM } from "../generated/core.js";
-import type { Query } from "./query.js";
-import { BOUND_NAMES, DEFAULTS, type Settings, searchSettings } from "./settings.js";
+// The last few sets of options and the last few patterns. Programs repeat both in loops, and to
+// check, cross and compile them takes many times as long as a short search.
+import { AUTO_ALGORITHM, type HeldOptions } from "../generated/core.js";
+import { cross } from "./crossing.js";
+import { Query } from "./query.js";
+import { checkSettings, isSetting, type Options, type Settings } from "./settings.js";
+import type { Raw } from "./transfer.js";
 
-const MOST_OPTIONS = 8;
-/** Each takes a few kilobytes. */
+const MOST_SETTINGS = 8;
+/** Each takes a few kilobytes, or up to 50 with folding, besides a table of 256 that equal foldings share. */
 const MOST_PATTERNS = 64;
 const LONGEST_PATTERN = 256;
 
-type Given = Record<string, unknown>;
-
-/** Options that have been checked, but for `from` and `limit`, which change from call to call. */
-interface Checked {
-  options: Given;
-  count: number;
-  settings: Settings;
+export interface HeldSettings extends Settings {
+  /** The same in C++. This and its address are valid until `settingsOf` is called again. */
+  held: HeldOptions;
+  address: number;
+  options: Options;
 }
 
-const recentOptions: Checked[] = [];
-const recentQueries = new Map<string, Query>();
+const recent: HeldSettings[] = [];
+const queries = new Map<string, Query>();
 
-/** Whether `for…in` shows all that such options hold. */
-const isPlain = (options: unknown): options is Given =>
-  typeof options === "object" &&
-  options !== null &&
-  Object.getPrototypeOf(options) === Object.prototype;
+function agreesWith(some: Options, other: Options): boolean {
+  for (const name in some) if (some[name] !== other[name] && isSetting(name)) return false;
+  return true;
+}
 
-function isSame(given: Given, { options, count }: Checked): boolean {
-  let same = 0;
-  for (const name in given) {
-    const value = given[name];
-    if (value === undefined) continue;
-    if (value === options[name]) same++;
-    else if (!BOUND_NAMES.includes(name)) return false;
+/** Checks options from `readOptions`, and takes them across to C++. */
+export function settingsOf(options: Options, isSet = false): HeldSettings {
+  for (const kept of recent) {
+    if (kept.isSet !== isSet) continue;
+    if (agreesWith(options, kept.options) && agreesWith(kept.options, options)) return kept;
   }
-  return same === count;
-}
-
-/** `searchSettings`, but the same object for the same options. Its bounds may be another call's. */
-export function recentSettings(given: unknown): Settings {
-  if (given === undefined) return DEFAULTS;
-  if (!isPlain(given)) return searchSettings(given);
-  for (const checked of recentOptions) if (isSame(given, checked)) return checked.settings;
-  const settings = searchSettings(given);
-  const kept = Object.entries(given).filter(
-    ([name, value]) => value !== undefined && !BOUND_NAMES.includes(name),
-  );
-  const checked = { options: Object.fromEntries(kept), count: kept.length, settings };
-  if (recentOptions.unshift(checked) > MOST_OPTIONS) recentOptions.pop();
+  const checked = checkSettings(options, isSet);
+  const held = cross(checked);
+  const settings = { ...checked, held, address: held.address(), options };
+  if (recent.unshift(settings) > MOST_SETTINGS) recent.pop()?.held.delete();
   return settings;
 }
 
-export function recentQuery(pattern: unknown, settings: Settings): Query | undefined {
-  const query = recentQueries.get(pattern as string);
-  return query?.settings === settings ? query : undefined;
-}
-
-/** Takes the query over if it is worth keeping, and returns whether it did. */
-export function remember(pattern: unknown, query: Query): boolean {
-  if (typeof pattern !== "string" || pattern.length > LONGEST_PATTERN) return false;
-  if (query.settings.algorithm !== AUTO_ALGORITHM) return false; // Its tables may be large.
-  if (recentQueries.size === MOST_PATTERNS) {
+/** A query that is valid until the next call, or undefined for a pattern that is not worth keeping. */
+export function recentQuery(pattern: Raw, settings: HeldSettings): Query | undefined {
+  if (typeof pattern !== "string" || pattern.length > LONGEST_PATTERN) return undefined;
+  if (settings.algorithm !== AUTO_ALGORITHM) return undefined; // Its tables may be large.
+  const kept = queries.get(pattern);
+  if (kept?.settings === settings) return kept;
+  const query = new Query([pattern], settings);
+  if (kept) {
+    kept.delete();
+  } else if (queries.size === MOST_PATTERNS) {
     // All at once, which is cheaper than finding the oldest each time.
-    for (const kept of recentQueries.values()) kept.delete();
-    recentQueries.clear();
+    for (const each of queries.values()) each.delete();
+    queries.clear();
   }
-  recentQueries.get(pattern)?.delete();
   // A copy, since a pattern that was sliced from a long text would keep all of that alive.
-  recentQueries.set(` ${pattern}`.slice(1), query);
-  return true;
+  queries.set(` ${pattern}`.slice(1), query);
+  return query;
 }

@@ -1,14 +1,16 @@
+import { Wanted } from "../generated/core.js";
 import type { Match } from "../types.js";
 import { asBytes, wrongType } from "./checks.js";
-import { ChunkScan } from "./chunk-scan.js";
 import type { Handle } from "./handle.js";
 import { checkLimit } from "./limits.js";
 import type { Query } from "./query.js";
+import { Scan } from "./scan.js";
 import { lazyMatches } from "./searches.js";
+import type { Bounds } from "./settings.js";
 import { ByteSplicer, type Splicer, StringSplicer } from "./splicers.js";
 import type { Raw } from "./transfer.js";
 
-export type Replacement = Raw | ((match: Match) => unknown);
+export type Replacement = Raw | ((match: Match, text: Raw) => unknown);
 
 export function checkReplacement(by: unknown): Replacement {
   if (typeof by === "string" || typeof by === "function") return by as Replacement;
@@ -17,8 +19,8 @@ export function checkReplacement(by: unknown): Replacement {
   throw wrongType("The replacement", "a string, bytes or a function", by);
 }
 
-function splicerFor(isBytes: boolean, by: Replacement): Splicer {
-  if (isBytes) return new ByteSplicer();
+function splicerFor(text: Raw, by: Replacement): Splicer {
+  if (typeof text !== "string") return new ByteSplicer();
   if (typeof by === "object")
     throw wrongType("The replacement in a string", "a string or a function", by);
   return new StringSplicer();
@@ -26,60 +28,77 @@ function splicerFor(isBytes: boolean, by: Replacement): Splicer {
 
 function replaceEach(splicer: Splicer, found: Iterable<Match>, by: Replacement): void {
   for (const match of found) {
-    const { start, end } = match; // Before the function can change them.
-    splicer.replace(start, end, typeof by === "function" ? by(match) : by);
+    splicer.pass(match.start);
+    if (typeof by !== "function") {
+      splicer.skip(match.end);
+      splicer.insert(by);
+      continue;
+    }
+    const result = by(match, splicer.cut(match.end));
+    if (typeof (result as PromiseLike<unknown> | null | undefined)?.then === "function") {
+      throw new TypeError(
+        "The replacement function returned a promise, but must return the text itself. " +
+          "Collect the matches and await their replacements first.",
+      );
+    }
+    splicer.insert(result);
   }
 }
 
-export function replaceAll(owner: Handle<Query>, text: Raw, by: Replacement): Raw {
-  const query = owner.use();
-  const splicer = splicerFor(typeof text !== "string", by);
+export function replaceAll(owner: Handle<Query>, bounds: Bounds, text: Raw, by: Replacement): Raw {
+  const splicer = splicerFor(text, by);
   splicer.append(text, 0, text.length);
-  replaceEach(splicer, lazyMatches(query, text, query.settings, owner, true), by);
-  return splicer.take(Infinity);
+  replaceEach(splicer, lazyMatches(owner.use(), text, bounds, owner, true), by);
+  splicer.pass(Infinity);
+  return splicer.take(true);
 }
 
-export function replacingStream(owner: Handle<Query>, by: Replacement): TransformStream {
-  const { settings, hasBytes } = owner.use();
-  const scan = new ChunkScan(owner, {
-    from: settings.from,
-    limit: settings.limit,
+export function replacingStream(
+  owner: Handle<Query>,
+  bounds: Bounds,
+  by: Replacement,
+): TransformStream {
+  if (typeof TransformStream !== "function") {
+    const message =
+      "replaceStream needs the global TransformStream, which this runtime lacks, as jsdom does. " +
+      'Set globalThis.TransformStream to the one from "node:stream/web".';
+    throw Object.assign(new Error(message), { code: "unsupported" });
+  }
+  const scan = new Scan(owner.use(), bounds, {
+    wanted: Wanted.matches,
     disjoint: true,
     prompt: true,
+    isLasting: true,
+    owner,
   });
   let splicer: Splicer | undefined;
-  let isBytes = hasBytes || typeof by === "object";
 
-  function pass(to: TransformStreamDefaultController, found: Match[], decided: number): void {
-    splicer ??= splicerFor(isBytes, by);
-    replaceEach(splicer, found, by);
-    const output = splicer.take(decided);
-    if (output.length > 0) to.enqueue(output);
-    checkLimit("held-text", splicer.held);
+  function passOn(text: Raw, output: TransformStreamDefaultController, isLast: boolean): void {
+    while (!scan.done) {
+      const from = scan.position;
+      const found = scan.nextMatches();
+      const decided = scan.firstUndecided;
+      splicer ??= splicerFor(text, by);
+      splicer.append(text, from, scan.done ? text.length : scan.position);
+      replaceEach(splicer, found, by);
+      splicer.pass(decided);
+      const ready = splicer.take(isLast);
+      if (ready.length > 0) output.enqueue(ready);
+      checkLimit("held-text", splicer.held);
+    }
   }
 
   const transformer = {
-    transform(given: unknown, controller: TransformStreamDefaultController): void {
+    transform(chunk: unknown, output: TransformStreamDefaultController): void {
       try {
-        const chunk = scan.check(given);
-        if (splicer === undefined) isBytes = typeof chunk !== "string";
-        for (let from = 0; from < chunk.length; ) {
-          const found: Match[] = [];
-          const to = scan.feed(chunk, from, found);
-          splicer ??= splicerFor(isBytes, by);
-          splicer.append(chunk, from, to);
-          pass(controller, found, scan.firstUndecided());
-          from = to;
-        }
+        passOn(scan.giveChunk(chunk), output, false);
       } catch (error) {
         scan.dispose();
         throw error;
       }
     },
-    flush(controller: TransformStreamDefaultController): void {
-      const found: Match[] = [];
-      scan.end(found, isBytes);
-      pass(controller, found, Infinity);
+    flush(output: TransformStreamDefaultController): void {
+      passOn(scan.giveEnd(typeof by === "object"), output, true);
     },
     // Where the runtime does not call this, the scan is freed after garbage collection.
     cancel: (): void => scan.dispose(),

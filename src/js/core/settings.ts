@@ -1,11 +1,10 @@
-// Checks a caller's options against the tables in options.ts.
-import { algorithms } from "../algorithms.js";
+// Reads a caller's options, and checks them against the tables in options.ts.
+
+import { LISTED } from "../generated/algorithms.js";
 import { AUTO_ALGORITHM } from "../generated/core.js";
 import {
-  defaultsOf,
   FOLDING,
   HASH,
-  type Option,
   type OptionTable,
   OVERLAPS,
   SET,
@@ -15,14 +14,18 @@ import {
 import { checkChoice, checkInteger, checkOptions, checkString, wrongType } from "./checks.js";
 import { checkLimit } from "./limits.js";
 
+/** What a caller's options held when they were read. The values have not been checked. */
+export type Options = Readonly<Record<string, unknown>>;
+
 export interface Bounds {
-  from: number;
+  readonly from: number;
   /** -1 for none. */
-  limit: number;
+  readonly limit: number;
 }
 
-/** Checked options, each with a value. A group in which nothing was changed is that of `DEFAULTS`. */
-export interface Settings extends Bounds {
+/** The checked options that tables are built for, each with a value. */
+export interface Settings {
+  isSet: boolean;
   /** A place in `algorithms`, or `AUTO_ALGORITHM`. */
   algorithm: number;
   /** "none" for a single pattern. */
@@ -33,55 +36,44 @@ export interface Settings extends Bounds {
   variants: Values<typeof VARIANTS>;
 }
 
-export const DEFAULTS: Settings = {
-  from: 0,
-  limit: -1,
-  algorithm: AUTO_ALGORITHM,
-  setAlgorithm: "none",
-  mode: SET.mode.default,
-  folding: defaultsOf(FOLDING),
-  hash: defaultsOf(HASH),
-  variants: defaultsOf(VARIANTS),
-};
-const SET_DEFAULTS = defaultsOf(SET);
-const OVERLAP_DEFAULTS = defaultsOf(OVERLAPS);
+export const EVERY_MATCH: Bounds = { from: 0, limit: -1 };
+const NO_OPTIONS: Options = {};
 
-type Unchecked = Record<string, unknown>;
+const namesIn = (...tables: object[]): string[] => tables.flatMap(Object.keys);
+export const FOLDING_NAMES = namesIn(FOLDING);
+export const SET_NAMES = namesIn(SET, FOLDING);
+export const SEARCH_NAMES = namesIn(
+  { algorithm: 0 },
+  EVERY_MATCH,
+  OVERLAPS,
+  HASH,
+  FOLDING,
+  VARIANTS,
+);
+const BOUND_NAMES = namesIn(EVERY_MATCH);
+const SETTING_NAMES = new Set(namesIn(SET, OVERLAPS, HASH, FOLDING, VARIANTS));
 
-export const BOUND_NAMES = ["from", "limit"];
-export const FOLDING_NAMES = Object.keys(FOLDING);
-export const SEARCH_NAMES = [
-  "algorithm",
-  ...BOUND_NAMES,
-  ...Object.keys({ ...OVERLAPS, ...HASH, ...FOLDING, ...VARIANTS }),
-];
-const SET_NAMES = [...Object.keys(SET), ...FOLDING_NAMES];
-const ALGORITHM_IDS = algorithms.map(({ id }) => id);
+/** Whether `checkSettings` reads this option. */
+export const isSetting = (name: string): boolean => SETTING_NAMES.has(name);
 
-function checkValue(name: string, value: unknown, option: Option): void {
-  if (option.kind === "choice") checkChoice(name, value, option.values);
-  else if (option.kind === "integer") checkInteger(name, value, option.least, option.most);
-  else checkLimit("pattern", checkString(name, value).length);
-}
-
-/** Returns `defaults` itself if the options change none of them. */
-function read<T extends OptionTable>(table: T, defaults: Values<T>, options: Unchecked): Values<T> {
-  let values: Unchecked = defaults;
-  for (const name in table) {
-    const value = options[name];
-    if (value === undefined || value === defaults[name]) continue;
-    checkValue(name, value, table[name] as Option);
-    if (values === defaults) values = { ...defaults };
-    values[name] = value;
+/**
+ * Reads each option once, by name. Whatever the object is, with getters, a prototype or a proxy,
+ * all that follows sees the same plain values.
+ */
+export function readOptions(given: unknown, names: readonly string[]): Options {
+  if (given === undefined) return NO_OPTIONS;
+  const source = checkOptions(given, names);
+  const options: Record<string, unknown> = {};
+  for (const name of names) {
+    const value = source[name];
+    if (value !== undefined) options[name] = value;
   }
-  return values as Values<T>;
+  return options;
 }
 
 /** `from` and `limit`, where the options give them, and otherwise those of `defaults`. */
-export function readBounds(
-  { from, limit }: { from?: unknown; limit?: unknown },
-  defaults: Bounds,
-): Bounds {
+export function checkBounds({ from, limit }: Options, defaults = EVERY_MATCH): Bounds {
+  if (from === undefined && limit === undefined) return defaults;
   const bounds = { from: defaults.from, limit: defaults.limit };
   if (from !== undefined) {
     if (typeof from !== "number") throw wrongType("from", "a number", from);
@@ -95,35 +87,44 @@ export function readBounds(
 }
 
 export const boundsOf = (range: unknown, defaults: Bounds): Bounds =>
-  range === undefined ? defaults : readBounds(checkOptions(range, BOUND_NAMES), defaults);
+  range === undefined ? defaults : checkBounds(checkOptions(range, BOUND_NAMES), defaults);
 
-export const folds = (settings: Settings): boolean => settings.folding !== DEFAULTS.folding;
-
-/** For what only a textbook algorithm has: tables and steps. */
-export const namedAlgorithm = (id: unknown): number => checkChoice("algorithm", id, ALGORITHM_IDS);
-
-/** Takes the folding options from options whose names have been checked. */
-export const withFolding = (options: Unchecked): Settings => ({
-  ...DEFAULTS,
-  folding: read(FOLDING, DEFAULTS.folding, options),
-});
-
-export function searchSettings(given: unknown, names = SEARCH_NAMES): Settings {
-  if (given === undefined) return DEFAULTS;
-  const options = checkOptions(given, names);
-  const settings = Object.assign(withFolding(options), readBounds(options, DEFAULTS));
-  const { algorithm = "auto" } = options;
-  if (algorithm !== "auto") {
-    settings.algorithm = checkChoice("algorithm", algorithm, ["auto", ...ALGORITHM_IDS]) - 1;
-  }
-  if (!read(OVERLAPS, OVERLAP_DEFAULTS, options).overlapping) settings.mode = "leftmost-longest";
-  settings.hash = read(HASH, DEFAULTS.hash, options);
-  settings.variants = read(VARIANTS, DEFAULTS.variants, options);
-  return settings;
+function checkGroup<T extends OptionTable>(table: T, options: Options): Values<T> {
+  const entries = Object.entries(table).map(([name, option]) => {
+    const { [name]: value = option.default } = options;
+    if (option.kind === "choice") checkChoice(name, value, option.values);
+    else if (option.kind === "integer") checkInteger(name, value, option.least, option.most);
+    else checkLimit("pattern", checkString(name, value).length);
+    return [name, value];
+  });
+  return Object.fromEntries(entries);
 }
 
-export function setSettings(given: unknown): Settings {
-  const options = checkOptions(given, SET_NAMES);
-  const { algorithm, mode } = read(SET, SET_DEFAULTS, options);
-  return { ...withFolding(options), setAlgorithm: algorithm, mode };
+const algorithmIds = (): string[] => LISTED.map(({ id }) => id);
+
+/** For what only a textbook algorithm has: tables and steps. */
+export function checkNamedAlgorithm(id: unknown): unknown {
+  checkChoice("algorithm", id, algorithmIds());
+  return id;
+}
+
+export function checkSettings(options: Options, isSet: boolean): Settings {
+  const groups = {
+    folding: checkGroup(FOLDING, options),
+    hash: checkGroup(HASH, options),
+    variants: checkGroup(VARIANTS, options),
+  };
+  if (isSet) {
+    const { algorithm, mode } = checkGroup(SET, options);
+    return { isSet, algorithm: AUTO_ALGORITHM, setAlgorithm: algorithm, mode, ...groups };
+  }
+  const { algorithm: id = "auto" } = options;
+  const place = checkChoice("algorithm", id, ["auto", ...algorithmIds()]);
+  return {
+    isSet,
+    algorithm: id === "auto" ? AUTO_ALGORITHM : place - 1,
+    setAlgorithm: "none",
+    mode: checkGroup(OVERLAPS, options).overlapping ? "overlapping" : "leftmost-longest",
+    ...groups,
+  };
 }

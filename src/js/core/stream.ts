@@ -1,30 +1,33 @@
+import { Wanted } from "../generated/core.js";
 import type { Match, MatchStream } from "../types.js";
-import { ChunkScan } from "./chunk-scan.js";
 import { type Chunks, release } from "./chunks.js";
 import { type Handle, Resource } from "./handle.js";
 import type { Query } from "./query.js";
+import { Scan } from "./scan.js";
 import type { Bounds } from "./settings.js";
 
-export class Stream extends Resource implements MatchStream {
-  readonly #scan: ChunkScan;
+function remainingMatches(scan: Scan): Match[] {
+  const found: Match[] = [];
+  while (!scan.done) scan.nextMatches(found);
+  return found;
+}
 
-  constructor(owner: Handle<Query>) {
+export class Stream extends Resource implements MatchStream {
+  readonly #scan: Scan;
+
+  constructor(owner: Handle<Query>, bounds: Bounds) {
     super();
-    const { from, limit } = owner.use().settings;
-    this.#scan = new ChunkScan(owner, { from, limit, disjoint: false, prompt: false });
+    this.#scan = new Scan(owner.use(), bounds, { wanted: Wanted.matches, isLasting: true, owner });
   }
 
-  push(given: unknown): Match[] {
-    const chunk = this.#scan.check(given);
-    const found: Match[] = [];
-    for (let from = 0; from < chunk.length; ) from = this.#scan.feed(chunk, from, found);
-    return found;
+  push(chunk: unknown): Match[] {
+    this.#scan.giveChunk(chunk);
+    return remainingMatches(this.#scan);
   }
 
   end(): Match[] {
-    const found: Match[] = [];
-    this.#scan.end(found);
-    return found;
+    this.#scan.giveEnd();
+    return remainingMatches(this.#scan);
   }
 
   dispose(): void {
@@ -35,27 +38,27 @@ export class Stream extends Resource implements MatchStream {
 export async function* scanChunks(
   owner: Handle<Query>,
   chunks: Chunks,
-  { from, limit }: Bounds,
+  bounds: Bounds,
 ): AsyncIterableIterator<Match> {
-  if (limit === 0) return await release(chunks);
+  if (bounds.limit === 0) return await release(chunks);
+  const query = owner.use();
   // A source may stay open for ever, so a leftmost match cannot wait for text that does not matter.
-  const { isSet, settings } = owner.use();
-  const prompt = limit > 0 && isSet && settings.mode !== "overlapping";
-  const scan = new ChunkScan(owner, { from, limit, disjoint: false, prompt });
-  let stillWanted = limit < 0 ? Infinity : limit;
+  const prompt = bounds.limit > 0 && query.settings.isSet && query.settings.mode !== "overlapping";
+  const scan = new Scan(query, bounds, { wanted: Wanted.matches, prompt, isLasting: true, owner });
   let batch: Match[] = [];
   try {
-    reading: for await (const given of chunks) {
-      const chunk = scan.check(given);
-      for (let at = 0; at < chunk.length; batch = []) {
-        at = scan.feed(chunk, at, batch);
-        stillWanted -= batch.length;
+    reading: for await (const chunk of chunks) {
+      for (scan.giveChunk(chunk); !scan.done; ) {
+        batch = scan.nextMatches();
         // The source is released first, since a caller who has all the matches may not ask again.
-        if (stillWanted === 0) break reading;
+        if (scan.hasMetLimit) break reading;
         for (const match of batch) yield match;
       }
     }
-    if (stillWanted > 0) scan.end(batch);
+    if (!scan.hasMetLimit) {
+      scan.giveEnd();
+      batch = scan.nextMatches();
+    }
   } finally {
     scan.dispose();
   }

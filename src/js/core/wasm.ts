@@ -86,10 +86,10 @@ export function checked<T>(result: T): T {
   return result;
 }
 
-/** The same for a count, which shows a failure by being negative. */
-export function checkedCount(count: number): number {
-  if (count < 0) throw failure();
-  return count;
+/** The same for a count or an address, which shows a failure by being negative. */
+export function checkedNumber(result: number): number {
+  if (result < 0) throw failure();
+  return result;
 }
 
 /** An object that holds wasm memory. */
