@@ -140,18 +140,20 @@ export interface Searcher<M extends Match> extends Resource {
   count(text: Text, range?: Range): number;
   /** The matches, found as they are read. */
   matches(text: Text, range?: Range): IterableIterator<M>;
-  /** Replaces matches that do not overlap. `$` is plain text. */
-  replace(text: string, by: string | ((match: M) => string)): string;
+  /** Replaces matches that do not overlap. `$` is plain text. A function gets each, with its text. */
+  replace(text: string, by: string | ((match: M, text: string) => string)): string;
   /** The same in bytes, where a string is written as UTF-8. Bytes outside a match stay as they are. */
   replace(
     text: Bytes,
-    by: string | Bytes | ((match: M) => string | Bytes),
+    by: string | Bytes | ((match: M, text: Uint8Array) => string | Bytes),
   ): ReturnType<Uint8Array["slice"]>;
   /**
    * `replace` as a stream, for `pipeThrough` or Node's `pipeline`: strings or bytes in, and the same
    * out. It holds back only what may still match. Offsets count from the stream's start.
    */
-  replaceStream(by: string | Bytes | ((match: M) => string | Bytes)): TransformStream;
+  replaceStream<Chunk extends string | Uint8Array = string | Uint8Array>(
+    by: string | Bytes | ((match: M, text: Chunk) => string | Bytes),
+  ): TransformStream;
   /** Starts a search of a text in chunks, in memory bounded by pattern plus chunk. */
   stream(): MatchStream<M>;
   /** The matches in a source of chunks. Once the limit is met, it stops and releases the source. */

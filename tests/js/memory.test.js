@@ -51,6 +51,22 @@ test("a stream stays small through any run of skipped characters", async ({ name
   assert.ok(size() < 5 * Mi, `${size()} bytes`);
 });
 
+test("the output of replaceStream takes linear memory, however much was held back", async ({
+  name,
+}) => {
+  const { compile } = await fresh(name);
+  const replacing = compile(`${"a".repeat(40_000)}b`).replaceStream("x");
+  const chunks = ReadableStream.from(Array(2500).fill("a".repeat(32)));
+  const output = [];
+  collectGarbage();
+  const before = process.memoryUsage().heapUsed;
+  for await (const chunk of chunks.pipeThrough(replacing)) output.push(chunk);
+  collectGarbage();
+  const kept = process.memoryUsage().heapUsed - before;
+  assert.ok(kept < 5 * Mi, `${kept} bytes`);
+  assert.ok(output.join("") === "a".repeat(80_000));
+});
+
 test("a loaded text keeps one folded copy at a time", async ({ name }) => {
   const { count, load, size } = await fresh(name);
   const text = load("Some Words, and More. ".repeat(200_000));

@@ -28,6 +28,15 @@ test("it runs without FinalizationRegistry", () => {
   assert.equal(count(load("banana"), "ana"), 2);
 });
 
+test("where TransformStream is missing, as in jsdom, replaceStream says so", () => {
+  const matcher = required({}).compile("a");
+  assert.throws(() => matcher.replaceStream("b"), {
+    code: "unsupported",
+    message: /TransformStream/,
+  });
+  assert.equal(matcher.replace("a", "b"), "b");
+});
+
 const EMPTY = new WebAssembly.Module(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
 
 /** Starts glue of the shape that Emscripten has had since version 4. */
