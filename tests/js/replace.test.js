@@ -3,6 +3,7 @@ import { Readable, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { test } from "node:test";
 import { setImmediate as turn } from "node:timers/promises";
+import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { compile, compileSet } from "needlescope";
 import { referenceRanges } from "./folding-reference.js";
@@ -94,6 +95,76 @@ test("under any options and chunking, a stream's output is that of replacing the
     fc.asyncProperty(inputs, fc.oneof(folding, fc.constant({})), modes, chunkLengths, check),
     { seed: 20261218, numRuns: 1500 },
   );
+});
+
+test("a stream equals the whole for the empty pattern too, and with any range", async () => {
+  const range = fc.record({ from: fc.nat(12), limit: fc.nat(6) }, { requiredKeys: [] });
+  const patterns = fc.oneof(fc.constant(""), stringOf(UNITS, 1, 1));
+  const check = async (text, pattern, options, bounds, lengths) => {
+    const matcher = compile(pattern, { ...options, ...bounds });
+    const strings = await through(matcher.replaceStream("-"), cut(text, lengths));
+    assert.equal(strings.join(""), matcher.replace(text, "-"));
+    const bytes = await through(matcher.replaceStream("-"), [
+      utf8(""),
+      ...cut(utf8(text), lengths),
+    ]);
+    assert.deepEqual(Buffer.concat(bytes), Buffer.from(matcher.replace(utf8(text), "-")));
+    matcher.dispose();
+  };
+  await fc.assert(
+    fc.asyncProperty(stringOf(UNITS, 0, 8), patterns, folding, range, chunkLengths, check),
+    { seed: 20261218, numRuns: 1000 },
+  );
+  const spaced = compile("", { ignoreSpacing: true }).replaceStream("-");
+  assert.equal((await through(spaced, ["a ", "b"])).join(""), "-a- -b-");
+});
+
+test("a function gets the text that matched, which is its own to keep", async () => {
+  const matcher = compile("cafe", { ignoreCase: true, ignoreAccents: true });
+  const text = "Café, CAFE\u0301.";
+  const expected = "<Café>, <CAFE\u0301>.";
+  const marked = (_, matched) => `<${matched}>`;
+  assert.equal(matcher.replace(text, marked), expected);
+  assert.equal((await through(matcher.replaceStream(marked), cut(text, []))).join(""), expected);
+
+  const seen = [];
+  const same = (_, matched) => seen[seen.push(matched) - 1];
+  assert.deepEqual(matcher.replace(Buffer.from(text), same), utf8(text));
+  const output = await through(matcher.replaceStream(same), cut(utf8(text), []));
+  assert.equal(Buffer.concat(output).toString(), text);
+  assert.deepEqual(seen, ["Café", "CAFE\u0301", "Café", "CAFE\u0301"].map(utf8));
+});
+
+test("a function's promise is refused, and so are its bytes in a string", async () => {
+  const matcher = compile("KEY");
+  const promises = [Promise.resolve("x"), runInNewContext("Promise.resolve('x')")];
+  const bytes = [new ArrayBuffer(1), new SharedArrayBuffer(1), utf8("x"), new Uint16Array(1)];
+  for (const [text, results, message] of [
+    ["a KEY", promises, /promise/],
+    [utf8("a KEY"), promises, /promise/],
+    ["a KEY", bytes, /Bytes/],
+  ]) {
+    for (const result of results) {
+      const refusal = { name: "TypeError", message };
+      assert.throws(() => matcher.replace(text, () => result), refusal);
+      await assert.rejects(
+        through(
+          matcher.replaceStream(() => result),
+          [text],
+        ),
+        refusal,
+      );
+    }
+  }
+  assert.equal(
+    matcher.replace("a KEY", ({ start }) => start),
+    "a 2",
+  );
+});
+
+test("a string goes into bytes as UTF-8, with U+FFFD for half a pair", () => {
+  const by = "é中😀\ud83d%\ude00";
+  assert.deepEqual(compile("a").replace(utf8("a"), by), utf8(by));
 });
 
 test("bytes outside a match are untouched, even if they are not UTF-8", async () => {

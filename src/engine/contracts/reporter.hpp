@@ -35,6 +35,11 @@ class Reporter {
   /// `longest` bounds the length of an occurrence. `map`, if any, outlives this.
   void reset(const Request& request, Mode mode, Index longest, const OffsetMap* map);
 
+  /// As in `String#indexOf`, a first start past the end of the text means its end.
+  void clamp_first_start(Position end) {
+    request_.first_start = std::min(request_.first_start, end);
+  }
+
   void begin_batch(Position origin) {
     origin_ = origin;
     batch_count_ = 0;

@@ -65,6 +65,7 @@ Index QueryScan::start(LoadedText& text, const Request& request) {
 std::int64_t QueryScan::feed(const Chunk& chunk, bool last) {
   reporter_.begin_batch(fed_);
   fed_ += chunk.size;
+  if (last) reporter_.clamp_first_start(fed_);
   consume(chunk, last);
   if (open_prefix_) settle();
   return reporter_.batch_count();
@@ -83,7 +84,9 @@ void QueryScan::settle() {
   } else if (open < scanned_) {
     first_undecided_ = folder_->map().start(open);
   } else {
-    first_undecided_ = folder_->first_unfolded(open_prefix_->may_begin_with(' '));
+    const bool may_match_anywhere = strategy_->longest == 0;
+    first_undecided_ =
+        folder_->first_unfolded(may_match_anywhere || open_prefix_->may_begin_with(' '));
   }
 }
 
