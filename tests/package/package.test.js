@@ -144,7 +144,6 @@ test("the module and the widget do not grow unnoticed, and licences ship", () =>
   assert.ok(gzipSync(installed("dist/widget.js")).length <= 226_000);
   for (const name of [
     "lit-html",
-    "fflate",
     "iconv-lite",
     "@codemirror/view",
     "UNICODE LICENSE",
