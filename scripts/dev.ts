@@ -1,7 +1,8 @@
 // Serves the page, and builds and reloads it whenever its source changes.
 import { spawn } from "node:child_process";
 import { EventEmitter, once } from "node:events";
-import { watch } from "node:fs";
+import { type FSWatcher, readdirSync, watch } from "node:fs";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { serveSite } from "./static-server.js";
 
@@ -13,6 +14,7 @@ const RELOADER = `<script>new EventSource("${BUILDS_PATH}").onmessage = () => lo
 const events = new EventEmitter().setMaxListeners(0);
 /** What has changed since the last build began. */
 const changed = new Set(["C++"]);
+let watchers: FSWatcher[] = [];
 
 async function succeeds(command: string, ...given: string[]): Promise<boolean> {
   const [code] = await once(spawn(command, given, { stdio: "inherit" }), "close");
@@ -23,16 +25,24 @@ async function succeeds(command: string, ...given: string[]): Promise<boolean> {
 async function build(): Promise<boolean> {
   const needsCompiling = changed.has("C++");
   changed.clear();
+  // There may be new folders.
+  for (const watcher of watchers) watcher.close();
+  watchers = ["src", "web"].flatMap(watchFolders);
   if (needsCompiling && !(await succeeds("scripts/cmake.sh", "wasm", "core"))) return false;
   return succeeds(process.execPath, "--import", "tsx", "scripts/bundle.ts", "--dev");
 }
 
-for (const folder of ["src", "web"]) {
-  watch(folder, { recursive: true }, (_, file) => {
-    if (!file || !/\.([ch]pp|ts|css|html|svg)$/.test(file) || file.includes("generated/")) return;
+/** Each folder by itself: on Linux, a recursive watch loses a file once an editor has replaced it. */
+function watchFolders(folder: string): FSWatcher[] {
+  const watcher = watch(folder, (_, file) => {
+    if (!file || !/\.([ch]pp|ts|css|html|svg)$/.test(file)) return;
     changed.add(file.endsWith("pp") ? "C++" : "web");
     events.emit("change");
   });
+  const inner = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && entry.name !== "generated")
+    .flatMap(({ name }) => watchFolders(join(folder, name)));
+  return [watcher, ...inner];
 }
 
 await build();
