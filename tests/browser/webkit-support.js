@@ -72,10 +72,11 @@ export function useWebKit() {
   };
 }
 
+/** By the first of these words that a button has. */
 const EXPORTS = {
+  Animation: /^<svg .*(@keyframes|<animate|<set)/s,
   SVG: /^<svg .*<text/s,
   PNG: /^PNG \d{3}/,
-  Animation: /^<svg .*(@keyframes|<animate|<set)/s,
   Markdown: /^\|.*\| --- \|/s,
   LaTeX: /^\\begin\{tabular\}/,
   JSON: /^\{.*"matches"/s,
@@ -87,7 +88,9 @@ export async function assertExports(page) {
     const root = document.querySelector("needle-scope")?.shadowRoot ?? document;
     const results = [];
     for (const button of root.querySelectorAll("button")) {
-      const kind = kinds.find((each) => button.textContent.includes(each));
+      const kind = kinds.find((each) =>
+        button.textContent.toLowerCase().includes(each.toLowerCase()),
+      );
       if (kind) results.push([kind, await takenBy(button)]);
     }
     return results;

@@ -34,7 +34,7 @@ test("WebKit: the module searches, folds, streams and decodes", async () => {
 test("WebKit: Steps draws, and every kind of picture is exported", async () => {
   const page = await open("index.html", { lang: "en", view: "steps", step: 8 });
   await page.evaluate(() => says("3 matches"));
-  assert.deepEqual(await assertExports(page), ["SVG", "PNG", "Animation", "Markdown", "LaTeX"]);
+  assert.deepEqual(await assertExports(page), ["Animation", "SVG", "PNG", "Markdown", "LaTeX"]);
 });
 
 test("WebKit: the widget steps, and gives its picture", async () => {
