@@ -5,7 +5,7 @@ import { press, status, useBrowser } from "./support.js";
 
 const browser = useBrowser();
 
-/** The text of the live region that announces, and of what has the focus. */
+/** The text of the live regions, and the name of what has the focus. */
 async function listenTo(page) {
   const session = await page.context().newCDPSession(page);
   const tree = async () => {
@@ -33,9 +33,7 @@ async function listenTo(page) {
       return fresh.map(([, text]) => text);
     },
     async focused() {
-      const { having, said } = await tree();
-      const node = having("focused", true).at(-1);
-      return { role: node.role.value, text: said(node) };
+      return (await tree()).having("focused", true).at(-1).name.value;
     },
   };
 }
@@ -47,10 +45,10 @@ test("a change of view is spoken and titled, and the focus is not dropped", asyn
   await page.getByRole("button", { name: "Watch this search" }).press("Enter");
   assert.ok((await ear.news()).includes("Steps view."));
   assert.equal(await page.title(), "Steps · needlescope");
-  assert.equal((await ear.focused()).role, "main");
+  assert.equal(await ear.focused(), "Play");
   await press(page, "Practice");
   assert.ok((await ear.news()).includes("Practice view."));
-  assert.equal((await ear.focused()).text, "Practice");
+  assert.equal(await ear.focused(), "Practice");
 });
 
 test("a match is spoken with its neighbours, again if need be, on the page and in the widget", async () => {
@@ -101,7 +99,9 @@ test("a prediction is asked in words, judged in two sentences, and followed by t
   );
   await press(page, "Next question");
   await press(page, "See the score");
-  assert.equal((await ear.focused()).text, "Score: 0 of 3 right at the first try.");
+  assert.deepEqual(await ear.news(), ["Score: 0 of 3 right at the first try."]);
+  assert.equal(await ear.focused(), "Start again");
   await press(page, "Start again");
-  assert.match((await ear.focused()).text, /^1 of 3\./);
+  assert.match((await ear.news()).join(), /^1 of 3\./);
+  assert.equal(await ear.focused(), "Your answer");
 });

@@ -61,16 +61,17 @@ export class Shell {
     this.#bench.editors[1].label(words.otherText, words.textHint);
     root.querySelector<HTMLDialogElement>("dialog:not([open])")?.showModal();
     if (state.view === this.#lastView) return;
+    const tab = root.querySelector<HTMLElement>(".tabs [aria-current]");
     if (this.#lastView) {
       context.announce(words.viewShown(words.views[state.view]));
       // The button that led here may be gone.
-      if (hasLostFocus(root)) root.querySelector("main")?.focus({ preventScroll: true });
+      const next = root.querySelector<HTMLElement>(".play") ?? tab;
+      if (hasLostFocus(root)) next?.focus({ preventScroll: true });
     }
     this.#lastView = state.view;
     // An editor that moves to another view forgets how far it was scrolled.
     const [editor] = this.#bench.editors;
     if (editor.view.state.selection.main.head > 0) editor.scrollToCursor();
-    const tab = root.querySelector<HTMLElement>(".tabs [aria-current]");
     tab?.parentElement?.scrollTo({
       left: tab.offsetLeft - (tab.parentElement.clientWidth - tab.offsetWidth) / 2,
     });

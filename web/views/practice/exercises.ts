@@ -29,8 +29,7 @@ export interface Exercise {
   more?: unknown;
 }
 
-const asked = (content: unknown): TemplateResult =>
-  html`<p class="sentence asked" tabindex="-1">${content}</p>`;
+const asked = (content: unknown): TemplateResult => html`<p class="sentence asked">${content}</p>`;
 
 const explained = (sentence: string, below: unknown) => ({
   sentence,

@@ -31,7 +31,7 @@ export class PracticeView implements View {
   /** An answer on its way to the setting under which it is right. */
   #carried: Elsewhere | undefined;
   /** Set when the learner has asked for another question, until that has been read out. */
-  #toRead: Context | undefined;
+  #toRead: { context: Context; hadFocus: boolean } | undefined;
 
   hasOwnInput({ seed }: State): boolean {
     return seed > 0;
@@ -55,22 +55,26 @@ export class PracticeView implements View {
   }
 
   drawn(root: ParentNode): void {
-    const context = this.#toRead;
+    if (!this.#toRead) return;
+    const { context, hadFocus } = this.#toRead;
     this.#toRead = undefined;
-    const asked = context && root.querySelector<HTMLElement>(".asked");
-    if (!asked) return;
-    // Taking the focus reads it out too.
-    if (hasLostFocus(root)) asked.focus({ preventScroll: true });
-    else context.announce(asked.textContent.replace(/\s+/g, " ").trim());
+    if (hadFocus && hasLostFocus(root))
+      root.querySelector<HTMLElement>(".answer, .practice .primary")?.focus();
+    const asked = root.querySelector(".asked");
+    if (asked) context.announce(asked.textContent.replace(/\s+/g, " ").trim());
+  }
+
+  #readNext(context: Context): void {
+    this.#toRead = { context, hadFocus: !hasLostFocus(context.root) };
   }
 
   #ask(context: Context, patch: Patch): void {
-    this.#toRead = context;
+    this.#readNext(context);
     context.update(patch);
   }
 
   #goTo(context: Context, attempt: Attempt, nth: number): void {
-    this.#toRead = context;
+    this.#readNext(context);
     attempt.goTo(nth);
     context.redraw();
   }
@@ -165,6 +169,6 @@ function score({ words }: Context, attempt: Attempt, again: () => void): Templat
     const right = attempt.results.get(i);
     return html`<span class=${right ? "right" : "wrong"}>${right ? "✓" : right === false ? "✗" : "–"}</span>`;
   });
-  return html`<p class="verdict score asked" tabindex="-1">${words.score(attempt.score, predictions.length)}</p>
+  return html`<p class="verdict score asked">${words.score(attempt.score, predictions.length)}</p>
     <p class="score-marks" aria-hidden="true">${marks}</p><div class="row">${button(words.startAgain, again, "primary")}</div>`;
 }
