@@ -46,5 +46,5 @@ test("the tutorial's widgets do what its prose says", async () => {
   const hashing = under("rabin-karp");
   await hashing.getByRole("textbox", { name: "Pattern" }).fill("31428");
   const said = await sentences(hashing);
-  assert.equal(said.filter((sentence) => /this was a spurious hit/.test(sentence)).length, 2);
+  assert.equal(said.filter((sentence) => /: a spurious hit/.test(sentence)).length, 2);
 });

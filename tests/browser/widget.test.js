@@ -98,7 +98,7 @@ test("attributes are live and mirrored, and prose can drive the steps", async ()
   });
   assert.deepEqual(seen, {
     steps: [1, 3, 1],
-    sentence: "Every symbol agrees: the pattern occurs at 0.",
+    sentence: "Every symbol matches: the pattern occurs at 0.",
     playing: true,
     pattern: "ab",
     stepIndex: 1,

@@ -9,6 +9,9 @@ import { assertGolden, PINNED, RELEASED } from "./golden.js";
 
 const english = (phrase) => phrase.en ?? phrase;
 
+/** A row may be given a truer name. Its numbers are what is promised. */
+const RELEASED_LABELS = { code: "digit" };
+
 /** The lit lines by number, after the listing that they count in. */
 function litLines(algorithm, { text, ...state }) {
   const subject = subjectOf({ ...DEFAULTS, algorithm, ...state });
@@ -28,12 +31,12 @@ function litLines(algorithm, { text, ...state }) {
 function cells(algorithm, state, searching) {
   const subject = subjectOf({ ...DEFAULTS, algorithm, ...state });
   return LESSONS[algorithm].sheets(subject, searching).flatMap(({ rows, columns }) =>
-    // Rows that were added since, such as the slides, follow from these.
+    // Rows that were added since, such as the shifts, follow from these.
     rows
       .filter(({ derived }) => !derived)
       .map(({ label, cell }) => {
         const values = Array.from({ length: columns }, (_, column) => cell(column)?.value ?? "·");
-        return `${searching ? "steps" : "tables"} ${state.pattern} ${english(label)}: ${values.join(" ")}`;
+        return `${searching ? "steps" : "tables"} ${state.pattern} ${RELEASED_LABELS[english(label)] ?? english(label)}: ${values.join(" ")}`;
       }),
   );
 }

@@ -146,7 +146,7 @@ test("the six rows are the module's conventions, and the questions fit any patte
 test("with indices from 1, a sentence explains the + 1", () => {
   const subject = subjectOf({ ...DEFAULTS, convention: "next1", pattern: "abcd" });
   const { text } = new Replay(subject, "kmp", { text: "abcxabcd", origin: 0 }).explanation(5);
-  assert.match(text.en, /no border \(next\[4\] = 0 \+ 1 = 1\).*The \+ 1 is/);
+  assert.match(text.en, /no border.*to next\[4\] = 0 \+ 1 = 1\. The \+ 1 is/);
 });
 
 test("Boyer-Moore is stated to be linear just where it is", () => {

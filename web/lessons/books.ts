@@ -69,7 +69,7 @@ export const PLAIN: Notation = {
   boyerMoore: "plain",
   closedBox: false,
   extend: false,
-  alignment: both("Alignment", "对齐"),
+  alignment: both("Alignment", "趟"),
 };
 
 export interface Book {

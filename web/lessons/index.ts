@@ -3,8 +3,8 @@ import { apostolicoCrochemore } from "./apostolico-crochemore/index.js";
 import { automaton } from "./automaton/index.js";
 import { boyerMoore } from "./boyer-moore/index.js";
 import { colussi } from "./colussi/index.js";
-import { P, quoted, reported, T } from "./common/notation.js";
-import { present } from "./common/reading.js";
+import { compared, inP, inT, place, reported, T } from "./common/notation.js";
+import { at, present, timesCompared } from "./common/reading.js";
 import { subjectAs } from "./common/subject.js";
 import { galilGiancarlo } from "./galil-giancarlo/index.js";
 import { horspool } from "./horspool/index.js";
@@ -13,6 +13,7 @@ import {
   type Both,
   type Bounds,
   both,
+  type Compare,
   type Explanation,
   joined,
   type Lesson,
@@ -50,10 +51,16 @@ export const LESSONS: Record<NamedAlgorithm, AnyLesson> = {
   z,
 } satisfies { [A in NamedAlgorithm]: Lesson<A> };
 
+/** An algorithm's tables, as the Tables view shows them. */
+export function sheetsOf(subject: Subject): Sheet[] {
+  const lesson = LESSONS[subject.algorithm];
+  return lesson.sheets(subject, false).map((sheet) => ({ ...sheet, owner: lesson.name }));
+}
+
 /** The chosen algorithm's tables, then the prefix function and the skip tables if it lacks them. */
 export function companionSheets(subject: Subject): Sheet[] {
   const all = [subject.algorithm, "kmp" as const, "boyer-moore" as const].flatMap((algorithm) =>
-    LESSONS[algorithm].sheets(subjectAs(subject, algorithm), false),
+    sheetsOf(subjectAs(subject, algorithm)),
   );
   return all.filter((sheet, i) => all.findIndex(({ id }) => id === sheet.id) === i);
 }
@@ -73,43 +80,56 @@ export function boundsOf(
 }
 
 function matchSentence(moment: Moment, start: number): Both {
-  const at = reported(moment, start);
+  const [position, from] = [reported(moment, start), T(moment, start)];
+  let where = both(`at ${position}`, `在位置 ${position}`);
   if (moment.notation.shifts) {
-    return both(
-      `Every symbol agrees: the pattern occurs with shift ${at}, from ${T(moment, start)} on.`,
-      `匹配成功：模式串以偏移 ${at} 出现，即从 ${T(moment, start)} 开始。`,
+    where = both(
+      `with shift ${position}, from ${from} on`,
+      `在偏移 ${position} 处，即从 ${from} 开始`,
     );
-  }
-  if (at !== moment.origin + start + moment.first) {
-    return both(
-      `Every symbol agrees: the pattern occurs from ${T(moment, start)} on, which is position ${at}.`,
-      `匹配成功：模式串从 ${T(moment, start)} 开始出现，即位置 ${at}。`,
+  } else if (position !== place(moment, start)) {
+    where = both(
+      `from ${from} on, which is position ${position}`,
+      `在 ${from} 处，即位置 ${position}`,
     );
   }
   return both(
-    `Every symbol agrees: the pattern occurs at ${at}.`,
-    `匹配成功：模式串出现在主串的位置 ${at}。`,
+    `Every symbol matches: the pattern occurs ${where.en}.`,
+    `匹配成功：模式串出现${where.zh}。`,
   );
+}
+
+const MISMATCH = both("mismatch", "失配");
+
+/** What a failed comparison is called. */
+export const failureIn = ({ failure }: AnyLesson): Both => failure?.name ?? MISMATCH;
+
+function comparison(lesson: AnyLesson, step: Compare, moment: Moment): Explanation {
+  const { textIndex, patternIndex, equal } = step;
+  const { why, ...rest } = lesson.compare(step, moment);
+  const { en, zh } = compared(inT(moment, textIndex), inP(moment, patternIndex), equal);
+  const failure = failureIn(lesson);
+  const fact = equal
+    ? both(`${en}.`, `${zh}。`)
+    : both(`${en}: a ${failure.en}.`, `${zh}，${failure.zh}。`);
+  const times = at(timesCompared(moment.steps.slice(0, moment.index + 1)), textIndex);
+  const again = both(
+    `This text symbol has now been compared ${times} times.`,
+    `主串的这个字符已经比较了 ${times} 次。`,
+  );
+  return { ...rest, text: joined(fact, why ?? (times > 1 && again)) };
 }
 
 /** A step's line of code and its sentence; with no step, those of the start. */
 export function explain(lesson: AnyLesson, step: Step | undefined, moment: Moment): Explanation {
   if (!step) return { line: "start", text: lesson.idea(moment) };
-  if (step.type === "compare") {
-    const { why, ...rest } = lesson.compare(step, moment);
-    const ours = `${T(moment, step.textIndex)} = ${quoted(moment.t[step.textIndex])}`;
-    const theirs = `${P(moment, step.patternIndex)} = ${quoted(moment.p[step.patternIndex])}`;
-    const fact = step.equal
-      ? both(`${ours} equals ${theirs}.`, `${ours}与 ${theirs}相等。`)
-      : both(`${ours} differs from ${theirs}.`, `${ours}与 ${theirs}不相等，失配。`);
-    return { ...rest, text: joined(fact, why) };
-  }
+  if (step.type === "compare") return comparison(lesson, step, moment);
   if (step.type === "match") return { line: "match", text: matchSentence(moment, step.start) };
   if (step.type !== "shift") return present(lesson.other?.(step, moment), `${step.type} sentence`);
   if (step.rule === "past-match") {
     const text = both(
-      `Overlaps are switched off, so the search starts afresh after the match: shift by ${moment.m}.`,
-      `不允许重叠，所以跳过刚匹配的子串重新开始：向右滑动 ${moment.m} 位。`,
+      `Matches may not overlap, so shift by ${moment.m}, past this match, and start afresh.`,
+      `不允许重叠，所以滑动 ${moment.m} 位，越过这处匹配，再从头比较。`,
     );
     return { line: "past-match", text, formula: `m = ${moment.m}` };
   }

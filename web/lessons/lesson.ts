@@ -80,6 +80,8 @@ export interface Variable {
   /** Where it points: an index from 0 into `t` or `p`, or one place outside them. */
   on?: "text" | "pattern";
   index?: number;
+  /** What this step does to it, where that is the point of the step. */
+  change?: [from: number, to: number];
 }
 
 /** A row of symbols in a picture. */
@@ -89,6 +91,9 @@ export interface Strip {
   mark?: (index: number) => CellMark;
   label?: string;
   faint?: boolean;
+  caption?: string | undefined;
+  /** Where the pattern lay before it moved to this row. */
+  movedFrom?: number;
 }
 
 /** What a cell or a step means: a sentence, and a picture that centres on column `focus`. */
@@ -98,6 +103,11 @@ export interface Meaning {
   focus: number;
   /** Proper prefixes beside the suffixes of the same length, shortest first. */
   affixes?: { length: number; prefix: string; suffix: string; equal: boolean; longest: boolean }[];
+}
+
+/** A meaning under the question that it answers. */
+export interface Answer extends Meaning {
+  question: Both;
 }
 
 export interface Cell {
@@ -114,6 +124,10 @@ export interface Cell {
 export interface SheetRow {
   label: Both | string;
   cell(column: number): Cell | undefined;
+  /** What a cell is called, where that is not the label with the column's heading put in. */
+  name?(column: number): string;
+  /** What it holds, where the table's own help does not say. */
+  help?: Both;
   /** It follows from the other rows, so it is neither built nor asked for. */
   derived?: true;
 }
@@ -138,6 +152,8 @@ export interface BuildStep {
 export interface Sheet {
   id: string;
   title: Both;
+  /** The name of the algorithm that uses it. `sheetsOf` fills it in. */
+  owner?: Both;
   help: Both;
   columns: number;
   head: { label: Both | string; text(column: number): Both | string; symbols?: true }[];
@@ -159,6 +175,15 @@ export interface Explanation {
   formula?: string;
   /** The keys of the table cells that the step uses. */
   cells?: string[];
+  /** A question that the step raises, answered on this very step. */
+  raises?: Answer | undefined;
+}
+
+/** A setting that the reader probably meant. */
+export interface Advice {
+  why: Both;
+  action: Both;
+  patch: Partial<Preferences>;
 }
 
 export interface Bounds {
@@ -205,6 +230,10 @@ export interface Lesson<A extends NamedAlgorithm = NamedAlgorithm> {
   sheets(subject: Subject, searching: boolean): Sheet[];
   /** Tables that depend on the text too. */
   textSheets?(subject: Subject, t: string[], origin: number): Sheet[];
+  /** A table of what a whole search did. */
+  runSheet?(run: Run): Sheet;
+  /** `input` is the pattern, and the start of the text if that is searched too. */
+  advice?(subject: Subject, input: string): Advice | undefined;
   code(subject: Subject): CodeLine[];
   /** The listing's variables at a comparison, after any other step, or before the first. */
   variables(step: Step | undefined, moment: Moment): Variable[];
@@ -213,6 +242,8 @@ export interface Lesson<A extends NamedAlgorithm = NamedAlgorithm> {
     step: Compare,
     moment: Moment,
   ): { line: string; why?: Both | undefined; cells?: string[] };
+  /** What a failed comparison is called, and their number, where it is no plain mismatch. */
+  failure?: { name: Both; count: Both };
   /** One for each rule that its header lists. */
   shifts: Record<ShiftRule<A>, (step: ShiftStep, moment: Moment) => Explanation>;
   /** For hash and transition steps. */

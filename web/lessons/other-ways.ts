@@ -1,10 +1,10 @@
 // The ways in which another course would set the same question.
-import type { Convention, NamedAlgorithm } from "needlescope";
+import type { Convention } from "needlescope";
 import { VARIANTS } from "../../src/js/options.js";
 import { BOOK_IDS, BOOKS, bookDefaults, isNextval, taught, withConsequences } from "./books.js";
 import { LESSONS } from "./index.js";
 import { CONVENTIONS } from "./kmp/conventions.js";
-import { type Both, both, type Preferences } from "./lesson.js";
+import { type Advice, type Both, both, type Preferences } from "./lesson.js";
 
 export interface OtherWay {
   name: Both;
@@ -75,13 +75,11 @@ export function otherWays(now: Preferences): OtherWay[] {
 }
 
 /** Where the reader's table or book belongs to another algorithm than the one that runs. */
-export function expectedAlgorithm(
-  now: Preferences,
-): { algorithm: NamedAlgorithm; why: Both; action: Both } | undefined {
+export function expectedAlgorithm(now: Preferences): Advice | undefined {
   if (now.algorithm !== "kmp") return undefined;
   if (isNextval(now.convention)) {
     return {
-      algorithm: "kmp-optimized",
+      patch: { algorithm: "kmp-optimized" },
       why: both(
         "This search uses next, not nextval.",
         "这里的匹配过程用的是 next，而不是 nextval。",
@@ -93,8 +91,11 @@ export function expectedAlgorithm(
   if (algorithm === now.algorithm) return undefined;
   const { en, zh } = LESSONS[algorithm].name;
   return {
-    algorithm,
-    why: both(`What this book calls KMP is here “${en}”.`, `这本教材所说的 KMP，在这里叫“${zh}”。`),
+    patch: { algorithm },
+    why: both(
+      `What this book calls KMP is called “${en}” here.`,
+      `这本教材所说的 KMP，在这里叫“${zh}”。`,
+    ),
     action: both("Switch to it", "切换过去"),
   };
 }

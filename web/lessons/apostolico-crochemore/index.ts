@@ -60,7 +60,7 @@ export const apostolicoCrochemore: Lesson<"apostolico-crochemore"> = {
   name: both("Apostolico-Crochemore", "Apostolico-Crochemore"),
   idea: () =>
     both(
-      "KMP that starts after the pattern's leading run of one symbol, and checks that run last.",
+      "This is KMP, but comparing starts after the pattern's leading run of one symbol. That run is compared last.",
       "KMP 的变形：先跳过模式串开头连续相同的字符，等其余部分都匹配了再回头比较它们。",
     ),
   sheets,
@@ -92,7 +92,7 @@ export const apostolicoCrochemore: Lesson<"apostolico-crochemore"> = {
     const symbol = quoted(moment.p[0]);
     if (step.phase === "run") {
       const why = both(
-        `All the rest has matched, so now the leading ${symbol} is checked.`,
+        `All the rest has matched, so now the leading run of ${symbol} is compared.`,
         `其余部分都已匹配，现在才比较开头的${symbol}。`,
       );
       return { line: "run", why };
@@ -110,8 +110,8 @@ export const apostolicoCrochemore: Lesson<"apostolico-crochemore"> = {
     "first-test"(step, moment) {
       const at = P(moment, runLength(moment));
       const text = both(
-        `The very first test, at ${at}, failed, which rules out only this alignment: shift by 1.`,
-        `在 ${at} 处第一次比较就失配了，只能排除当前位置：向右滑动 1 位。`,
+        `The very first comparison, at ${at}, failed, which rules out only this alignment. Shift by 1.`,
+        `在 ${at} 处第一次比较就失配了，只能排除这一趟。滑动 1 位。`,
       );
       return { line: "first-test", text: joined(text, knownAfter(step)) };
     },

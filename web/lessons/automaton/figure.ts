@@ -1,6 +1,7 @@
 import { column, type Edge, keeping, type Machine, type Reason } from "../common/reason.js";
 import { tablesOf } from "../common/subject.js";
 import type { Situation } from "../lesson.js";
+import { stateName } from "./sheets.js";
 
 const lastTransition = ({ history }: Situation) =>
   history.findLast((step) => step.type === "transition");
@@ -12,7 +13,7 @@ function triedTarget({ step }: Situation): number | undefined {
 }
 
 /** A shift to state 0 keeps nothing, but the symbol that led there is still its reason. */
-export function figure(situation: Situation): Reason {
+function restart(situation: Situation): Reason {
   const { step } = situation;
   if (step?.type !== "shift" || step.known.some(([from, to]) => from < to)) return {};
   const read = lastTransition(situation);
@@ -20,6 +21,14 @@ export function figure(situation: Situation): Reason {
   return {
     moves: [{ ...keeping(step), linesUp: [{ ...column(read.textIndex), tone: "prefix" }] }],
   };
+}
+
+/** Under each symbol that has been read, the state that it led to. */
+export function figure(situation: Situation): Reason {
+  const values = situation.history.flatMap((step) =>
+    step.type === "transition" ? `${step.to}` : [],
+  );
+  return { ...restart(situation), notes: { label: stateName(situation), values, marks: [] } };
 }
 
 /** Both automata have the same edges: Simon's lists are those that lead back, but not to 0. */

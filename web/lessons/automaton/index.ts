@@ -1,5 +1,5 @@
 import type { Step } from "needlescope";
-import { place, quoted, T, visible } from "../common/notation.js";
+import { inT, place, T, visible } from "../common/notation.js";
 import { at, distance, keptBy, latest, present } from "../common/reading.js";
 import { inText, plain } from "../common/variables.js";
 import {
@@ -42,10 +42,11 @@ export function acceptLines(subject: Subject): CodeLine[] {
   return onMatch(subject, 1, { when: `${q} = m`, position, restart: `${q} ← 0` });
 }
 
-export const stateVariables = (moment: Moment, textIndex: number, state: number): Variable[] => [
-  inText("i", moment, textIndex),
-  plain(stateName(moment), state),
-];
+export const stateVariables = (
+  moment: Moment,
+  textIndex: number,
+  state: number,
+): [Variable, Variable] => [inText("i", moment, textIndex), plain(stateName(moment), state)];
 
 /** The variables once a symbol has been read: at its transition, and at whatever follows from it. */
 export function variablesAfterReading(step: Step | undefined, moment: Moment): Variable[] {
@@ -53,7 +54,8 @@ export function variablesAfterReading(step: Step | undefined, moment: Moment): V
   const read =
     step.type === "transition" ? step : present(latest(moment, "transition"), "transition");
   const restarts = step.type === "shift" && step.rule === "past-match";
-  return stateVariables(moment, read.textIndex, restarts ? 0 : read.to);
+  const [i, q] = stateVariables(moment, read.textIndex, restarts ? 0 : read.to);
+  return [i, read === step ? { ...q, change: [read.from, read.to] } : q];
 }
 
 const isTransition = (step: Step): step is Transition => step.type === "transition";
@@ -61,7 +63,7 @@ const isTransition = (step: Step): step is Transition => step.type === "transiti
 function statePredictions(run: Run): Prediction[] {
   return run.steps.flatMap((step, i) => {
     if (!isTransition(step)) return [];
-    const read = `${T(run, step.textIndex)} = ${quoted(run.t[step.textIndex])}`;
+    const read = inT(run, step.textIndex);
     const prompt = both(
       `In state ${step.from} it reads ${read}. Which state does it go to?`,
       `自动机处于状态 ${step.from}，读入 ${read}后转移到哪个状态？`,
@@ -70,7 +72,7 @@ function statePredictions(run: Run): Prediction[] {
   });
 }
 
-function statesSheet(run: Run): Sheet {
+export function statesSheet(run: Run): Sheet {
   const moves = run.steps.filter(isTransition);
   const symbolOf = (column: number) => at(run.t, at(moves, column).textIndex);
   const cell = (column: number) => {
@@ -82,8 +84,8 @@ function statesSheet(run: Run): Sheet {
     id: "states",
     title: both("The state after each symbol", "读入每个字符后的状态"),
     help: both(
-      "The automaton compares nothing, so follow its states instead. It starts in state 0.",
-      "自动机不做字符比较，请写出它依次经过的状态。初始状态是 0。",
+      "The automaton starts in state 0, and each symbol that it reads takes it to a next state. State m is a match.",
+      "自动机从状态 0 出发，每读入一个字符就转移一次。到达状态 m 就是匹配成功。",
     ),
     columns: moves.length,
     head: [
@@ -102,8 +104,8 @@ export const automaton: Lesson<"automaton"> = {
   name: both("Finite automaton", "有限自动机"),
   idea: () =>
     both(
-      "Read each text symbol once. The state is the length of the longest prefix of the pattern that ends there.",
-      "主串的每个字符只读一次。状态表示读到这里时，模式串最多已经匹配了几个字符。",
+      "Read each text symbol once, and look up the next state. The state says how many symbols of the pattern are matched so far.",
+      "主串的每个字符只读一次，查表得到下一个状态。状态表示模式串目前已经匹配了几个字符。",
     ),
   sheets: (subject) => [transitionSheet(subject)],
   code(subject) {
@@ -123,8 +125,8 @@ export const automaton: Lesson<"automaton"> = {
       const [state, by] = [keptBy(step), distance(step)];
       const { from, textIndex } = present(latest(moment, "transition"), "transition");
       const text = both(
-        `Going to state ${state} amounts to a shift by ${by}. A shorter shift would need a longer prefix to match, and the table holds the longest.`,
-        `转移到状态 ${state}，相当于模式串向右滑动 ${by} 位。表中记录的是能匹配的最长前缀，所以不会漏掉匹配。`,
+        `Going from state ${from} to state ${state} amounts to a shift by ${by}. No smaller shift fits the text that has been read.`,
+        `从状态 ${from} 转移到状态 ${state}，相当于滑动 ${by} 位。更小的滑动距离都与已经读过的主串冲突。`,
       );
       return {
         line: "transition",
@@ -137,6 +139,7 @@ export const automaton: Lesson<"automaton"> = {
   other: transition,
   figure,
   machine,
+  runSheet: statesSheet,
   quiz: { predictions: statePredictions, tally: statesSheet },
   best: { text: "abababacaba", pattern: "ababaca" },
   worst: { text: "abcdefgabcdefgh", pattern: "abcdefgh" },

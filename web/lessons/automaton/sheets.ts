@@ -32,20 +32,21 @@ export const delta = (subject: Subject, state: string | number, symbol: string):
 export function edgeMeaning(subject: Subject, from: number, symbol: string, to: number): Meaning {
   const { p, notation } = subject;
   const read = [...p.slice(0, from), symbol];
-  const lead = `${delta(subject, from, quoted(symbol))} = ${to}`;
+  const entry = `${delta(subject, from, quoted(symbol))} = ${to}`;
+  const [ending, kept] = [quoted(read), quoted(p, 0, to)];
   let text = both(
-    `${lead}: the text now ends in ${quoted(read)}, and the longest prefix of the pattern that ends it is ${quoted(p, 0, to)}.`,
-    `${lead}：在${quoted(read)}的后缀中，同时是模式串前缀的最长一个是${quoted(p, 0, to)}。`,
+    `The text now ends in ${ending}. Its longest suffix that is a prefix of the pattern is ${kept}, so ${entry}.`,
+    `读到的主串以${ending}结尾。它的后缀中，同时是模式串前缀的最长一个是${kept}，所以 ${entry}。`,
   );
   if (to === 0) {
     text = both(
-      `${lead}: no prefix of the pattern ends ${quoted(read)}.`,
-      `${lead}：${quoted(read)}的任何后缀都不是模式串的前缀。`,
+      `The text now ends in ${ending}. No suffix of that is a prefix of the pattern, so ${entry}.`,
+      `读到的主串以${ending}结尾。它的后缀都不是模式串的前缀，所以 ${entry}。`,
     );
   } else if (to > from) {
     text = both(
-      `${lead}: that is the pattern's next symbol, so the matched prefix grows to ${quoted(read)}.`,
-      `${lead}：它正是模式串的下一个字符，已匹配的前缀延长为${quoted(read)}。`,
+      `${quoted(symbol)} is the pattern's next symbol, so the matched part grows to ${kept}: ${entry}.`,
+      `${quoted(symbol)}正是模式串的下一个字符，已匹配的部分延长为${kept}：${entry}。`,
     );
   }
   const start = from + 1 - to;
@@ -64,6 +65,11 @@ const stateHead = (subject: Subject): Sheet["head"] => [
     symbols: true,
   },
 ];
+
+const edgeRow = (subject: Subject, symbol: string): Omit<SheetRow, "cell"> => ({
+  label: delta(subject, stateName(subject), visible(symbol)),
+  name: (state) => delta(subject, state, visible(symbol)),
+});
 
 type Edges = "transitions" | "backEdges";
 
@@ -90,8 +96,8 @@ function buildStep(subject: Subject, table: Edges, border: string, write: Write)
     write.value,
   );
   const copied = both(
-    `It follows from state ${source}, this state's longest border.`,
-    `它由状态 ${source} 得到，即已匹配部分的最长公共前后缀所对应的状态。`,
+    `This is copied from state ${source}, which stands for the longest border.`,
+    `这一项抄自状态 ${source}，即最长公共前后缀所对应的状态。`,
   );
   return {
     line: write.rule,
@@ -133,7 +139,7 @@ export function transitionSheet(subject: Subject): Sheet {
   const [own, next] = [delta(subject, q, "c"), `P[${plus(q, first)}]`];
   const rows = alphabet.map(
     (symbol, i): SheetRow => ({
-      label: delta(subject, q, visible(symbol)),
+      ...edgeRow(subject, symbol),
       cell: (state) =>
         edgeCell(subject, "transitions", state, symbol, at(at(transitions, state), i)),
     }),
@@ -180,7 +186,7 @@ export function backEdgeSheet(subject: Subject): Sheet {
     columns: m + 1,
     head: stateHead(subject),
     rows: symbols.map((symbol) => ({
-      label: delta(subject, "q", visible(symbol)),
+      ...edgeRow(subject, symbol),
       cell(state) {
         const to = at(backEdges, state).find((target) => p[target - 1] === symbol);
         return to === undefined ? undefined : edgeCell(subject, "backEdges", state, symbol, to);

@@ -36,12 +36,12 @@ function lastOccurrenceSheet(subject: Subject): Sheet {
       index,
       symbol === undefined
         ? both(
-            `A symbol that the pattern lacks counts as lying just before it, at ${outside}, so the whole pattern moves past it.`,
-            `模式串中没有的字符记为 ${outside}，相当于位于模式串之前，模式串可以整个跳过它。`,
+            `A symbol that the pattern lacks counts as lying just before it, at ${outside}. So the whole pattern shifts past that symbol.`,
+            `模式串中没有的字符记为 ${outside}，相当于位于模式串之前。这样模式串就会整个越过它。`,
           )
         : both(
-            `The last ${quoted(symbol)} in the pattern is ${P(subject, index)}. If that text symbol fails at j, the pattern may shift by j − ${index + first}.`,
-            `${quoted(symbol)}在模式串中最后一次出现是 ${P(subject, index)}。它在 j 处成为坏字符时，可以向右滑动 j − ${index + first} 位。`,
+            `The pattern's last ${quoted(symbol)} is ${P(subject, index)}. If the text has this symbol at a mismatch at j, a shift by j − ${index + first} lines the two up.`,
+            `${quoted(symbol)}在模式串中最后一次出现是 ${P(subject, index)}。它在 j 处成为坏字符时，滑动 j − ${index + first} 位就能让两者对齐。`,
           ),
     );
   const steps = () =>
@@ -70,7 +70,7 @@ function lastOccurrenceSheet(subject: Subject): Sheet {
     ...symbolSheet("lastOccurrence", name, lastOccurrence, first, explain),
     title: TITLE,
     help: both(
-      `Where each symbol last occurs. When text symbol c fails at j, this rule offers the shift j − ${name}[c].`,
+      `Where each symbol last occurs in the pattern. If the text has c at a mismatch at j, this rule offers the shift j − ${name}[c].`,
       `每个字符在模式串中最后出现的位置。主串字符 c 在 j 处失配时，按此规则可以滑动 j − ${name}[c] 位。`,
     ),
     building: {
@@ -94,11 +94,11 @@ function previousSheet(subject: Subject, previous: number[]): Sheet {
     const text =
       copy < 0
         ? both(
-            `No ${quoted(p[j])} lies left of ${P(subject, j)}, so ${entry}.`,
+            `Left of ${P(subject, j)} there is no ${quoted(p[j])}, so ${entry}.`,
             `${P(subject, j)} 的左边没有${quoted(p[j])}，所以 ${entry}。`,
           )
         : both(
-            `The nearest ${quoted(p[j])} left of ${P(subject, j)} is ${P(subject, copy)}, so ${entry}.`,
+            `Left of ${P(subject, j)}, the nearest ${quoted(p[j])} is ${P(subject, copy)}, so ${entry}.`,
             `${P(subject, j)} 左边最近的${quoted(p[j])}是 ${P(subject, copy)}，所以 ${entry}。`,
           );
     const mark = marking(["focus", j], ["prefix", copy]);
@@ -142,7 +142,7 @@ function distanceSheet(subject: Subject, name: string): Sheet {
       `With k symbols matched, the rule offers d₁ = max(t₁(c) − k, 1).`,
       `已匹配 k 个字符时，按此规则滑动 d₁ = max(t₁(c) − k, 1) 位。`,
     ),
-    deltas: both("The text index i may jump that far.", "主串指针 i 可以向右跳这么远。"),
+    deltas: both("The text index i may move that far.", "主串指针 i 可以向右移动这么远。"),
   }[styleOf(subject) as string];
   const help = both(
     "How far the last copy of c lies from the pattern's end, leaving out the last position.",

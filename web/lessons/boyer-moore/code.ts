@@ -20,7 +20,7 @@ import { styleOf } from "./styles.js";
 /** Galil's rule matters only to a search that goes on from within a match. */
 const usesGalil = (subject: Subject): boolean => subject.variants.galil && overlaps(subject);
 
-/** The code for the shift after a mismatch at j on the text symbol c, in the window's styles. */
+/** The code for the shift after a mismatch at j on the text symbol c, in the styles that keep a start s. */
 export function shiftCode(subject: Subject): string {
   const { first, notation, variants } = subject;
   if (styleOf(subject) === "from-end") return `max(${plus("bmBc[c] − m + j", 1 - first)}, bmGs[j])`;
@@ -29,7 +29,7 @@ export function shiftCode(subject: Subject): string {
   return `max(j − ${variants.badCharacter === "last" ? `${notation.last}[c]` : "r"}, ${bySuffix})`;
 }
 
-function windowLoop(subject: Subject): CodeLine[] {
+function startLoop(subject: Subject): CodeLine[] {
   const { first, notation, variants } = subject;
   const { s0, last, past, under, fits } = terms(subject);
   const galil = usesGalil(subject);
@@ -105,7 +105,7 @@ const jumps = (subject: Subject): boolean => ["jump", "deltas"].includes(styleOf
 
 export function code(subject: Subject): CodeLine[] {
   if (styleOf(subject) === "by-matched") return byMatchedLoop(subject);
-  return jumps(subject) ? jumpLoop(subject) : windowLoop(subject);
+  return jumps(subject) ? jumpLoop(subject) : startLoop(subject);
 }
 
 export function variables(step: Step | undefined, moment: Moment): Variable[] {
@@ -114,6 +114,6 @@ export function variables(step: Step | undefined, moment: Moment): Variable[] {
     const idle = step?.type === "match" ? 0 : moment.m - 1;
     return indexVariables(step, moment, step?.type === "compare" ? step.patternIndex : idle);
   }
-  const window = windowVariables(step, moment);
-  return usesGalil(moment) ? [...window, knownVariable(step, moment)] : window;
+  const shared = windowVariables(step, moment);
+  return usesGalil(moment) ? [...shared, knownVariable(step, moment)] : shared;
 }

@@ -13,47 +13,79 @@ import {
   joined,
   type Meaning,
   type Sheet,
+  type Strip,
   type Subject,
 } from "../lesson.js";
 import { lines, terms, unlit } from "../listings/listing.js";
 import { namesOf, styleOf } from "./styles.js";
-import { bothRulesSheet, periodSheet, suffixLines, suffixSheet } from "./suffixes.js";
+import {
+  bothRulesSheet,
+  periodSheet,
+  suffixLengths,
+  suffixLines,
+  suffixSheet,
+} from "./suffixes.js";
+
+/** More rejected copies than this add nothing to a picture. */
+const MOST_REJECTED = 8;
+
+/**
+ * The shifts under `shift` that line up a copy of the suffix after j. The strong rule passes over
+ * them, since each such copy follows the very symbol that failed.
+ */
+export function rejectedShifts(subject: Subject, j: number, shift: number): number[] {
+  const { m } = subject;
+  if (j === m - 1) return [];
+  const suff = suffixLengths(subject);
+  const shifts = Array.from({ length: Math.min(shift - 1, j) }, (_, i) => i + 1);
+  return shifts.filter((by) => at(suff, m - 1 - by) > m - 1 - j).slice(0, MOST_REJECTED);
+}
 
 /** Why the good-suffix rule offers `shift` after a mismatch at j. */
-export function goodSuffixReason(
-  { p, m, variants }: Subject,
-  j: number,
-  shift: number,
-  weak = variants.goodSuffix === "weak",
-): Both {
+export function goodSuffixReason(subject: Subject, j: number, shift: number): Both {
+  const { p, m } = subject;
+  const weak = subject.variants.goodSuffix === "weak";
   const [suffix, failed] = [quoted(p, j + 1), quoted(p[j])];
   if (j === m - 1) {
     if (weak) return both("nothing has matched yet", "还没有字符匹配");
     return shift === m
-      ? both(`the pattern holds only ${failed}`, `还没有字符匹配，而模式串里只有${failed}`)
+      ? both(`the pattern holds only ${failed}`, `模式串里只有${failed}`)
       : both(
-          `that brings up a symbol other than ${failed}`,
-          `还没有字符匹配，只需换一个不是${failed}的字符来比`,
+          `the nearest symbol that is not ${failed} is ${P(subject, j - shift)}`,
+          `最近一个不是${failed}的字符是 ${P(subject, j - shift)}`,
         );
   }
+  const copy = P(subject, j + 1 - shift);
   if (shift <= j) {
     return weak
-      ? both(`that brings up another ${suffix}`, `对齐模式串中的另一个${suffix}`)
+      ? both(
+          `the nearest other ${suffix} starts at ${copy}`,
+          `最近的另一个${suffix}从 ${copy} 开始`,
+        )
       : both(
-          `that brings up another ${suffix}, not after ${failed}`,
-          `对齐另一个${suffix}，它的前一个字符不是${failed}`,
+          `the nearest other ${suffix} that does not follow ${failed} starts at ${copy}`,
+          `另一个${suffix}，前面不是${failed}的，最近的从 ${copy} 开始`,
         );
   }
-  if (shift === m) {
+  const rejects = rejectedShifts(subject, j, shift).length > 0;
+  if (shift === j + 1 && !rejects) {
     return both(
-      `${suffix} has no usable copy, even in part`,
-      `${suffix}没有其他可用的出现位置，它的后缀也都不是模式串的前缀`,
+      `the only other ${suffix} starts the pattern`,
+      `仅有的另一个${suffix}在模式串的开头`,
     );
   }
-  return both(
-    `only the start ${quoted(p, 0, m - shift)} fits the end of ${suffix}`,
-    `只有前缀${quoted(p, 0, m - shift)}能与${suffix}的结尾对齐`,
-  );
+  const { en, zh } = rejects
+    ? both(
+        `every other ${suffix} follows the ${failed} that just failed`,
+        `其他的${suffix}前面都是刚失配的${failed}`,
+      )
+    : both(`the pattern has no other ${suffix}`, `模式串中没有另一个${suffix}`);
+  if (shift === j + 1) return both(`${en}, except the first`, `${zh}，只有开头的那个例外`);
+  const end = quoted(p, 0, m - shift);
+  if (shift < m)
+    return both(`${en}, but the end ${end} is also a prefix`, `${zh}，但结尾的${end}也是前缀`);
+  if (j === m - 2) return both(en, zh);
+  return both(`${en}, and no end of it is a prefix`, `${zh}，它的结尾也都不是前缀`);
 }
 
 /** What the book prints for a shift after a mismatch at j. */
@@ -63,19 +95,25 @@ export function printedShift(subject: Subject, j: number, shift: number): number
   return matched === 0 ? 0 : shift + matched;
 }
 
-function picture({ p, m }: Subject, j: number, shift: number, text: Both): Meaning {
-  const copy = marking(["prefix", j + 1 - shift, m - shift], ["focus", j - shift]);
-  return {
-    text,
-    strips: [
-      { start: 0, symbols: p, mark: marking(["unequal", j], ["suffix", j + 1, m]) },
-      { start: shift, symbols: p, mark: copy, label: `+${shift}` },
-    ],
-    focus: j,
-  };
+function picture(
+  { p, m }: Subject,
+  j: number,
+  shift: number,
+  text: Both,
+  rejected: number[] = [],
+): Meaning {
+  const copy = (by: number): Strip => ({
+    start: by,
+    symbols: p,
+    mark: marking(["prefix", j + 1 - by, m - by], [by < shift ? "unequal" : "focus", j - by]),
+    label: `+${by}`,
+    faint: by < shift,
+  });
+  const matched = { start: 0, symbols: p, mark: marking(["unequal", j], ["suffix", j + 1, m]) };
+  return { text, strips: [matched, ...[...rejected, shift].map(copy)], focus: j };
 }
 
-/** How a slide becomes a move of the text index, in the style that prints those. */
+/** How a shift becomes a move of the text index, in the style that prints those. */
 function asMove(subject: Subject, j: number, shift: number): Both | false {
   if (styleOf(subject) !== "deltas") return false;
   const matched = subject.m - 1 - j;
@@ -91,13 +129,14 @@ function asMove(subject: Subject, j: number, shift: number): Both | false {
       );
 }
 
-function shiftMeaning(subject: Subject, j: number, shift: number, weak?: boolean): Meaning {
-  const reason = goodSuffixReason(subject, j, shift, weak);
+function shiftMeaning(subject: Subject, j: number, shift: number): Meaning {
+  const reason = goodSuffixReason(subject, j, shift);
   const text = both(
     `After a mismatch at ${P(subject, j)}, shift by ${shift}: ${reason.en}.`,
-    `在 ${P(subject, j)} 处失配后向右滑动 ${shift} 位：${reason.zh}。`,
+    `在 ${P(subject, j)} 处失配后滑动 ${shift} 位：${reason.zh}。`,
   );
-  return picture(subject, j, shift, joined(text, asMove(subject, j, shift)));
+  const told = joined(text, asMove(subject, j, shift));
+  return picture(subject, j, shift, told, rejectedShifts(subject, j, shift));
 }
 
 function goodSuffixLines(subject: Subject): CodeLine[] {
@@ -135,23 +174,27 @@ function goodSuffixLines(subject: Subject): CodeLine[] {
 function buildStep(subject: Subject, write: Write): BuildStep {
   const [j, shift] = [indexOf(write), write.value];
   const line = { copy: "copy", "weak-copy": "weak" }[write.rule as string] ?? "prefix";
+  const [at, failed] = [P(subject, j), quoted(subject.p[j])];
   const meaning = (): Meaning => {
-    if (line === "prefix") {
-      const text = both(
-        `First pass: the least shift that takes the pattern's start past ${P(subject, j)} and still agrees with its end is ${shift}.`,
-        `第一遍：让模式串的开头越过 ${P(subject, j)}，并且前缀与后缀吻合，最少要滑动 ${shift} 位。`,
+    if (line === "weak") {
+      const own = shiftMeaning(subject, j, shift);
+      const pass = both(
+        "Third pass: the weak rule takes a copy whatever symbol it follows.",
+        "第三遍：弱规则不要求前一个字符不同。",
       );
-      return picture(subject, j, shift, joined(text, asMove(subject, j, shift)));
+      return { ...own, text: joined(pass, own.text) };
     }
-    const pass =
-      line === "copy"
-        ? both("Second pass: copies inside the pattern.", "第二遍：找好后缀在模式串内部的出现。")
+    const text =
+      line === "prefix"
+        ? both(
+            `First pass: suppose that the matched part has no other copy. Then the pattern's start must pass ${at}, and the smallest such shift that still fits is ${shift}.`,
+            `第一遍：先假定好后缀没有其他出现。这时模式串的开头必须越过 ${at}，仍能吻合的最小滑动距离是 ${shift}。`,
+          )
         : both(
-            "Third pass: the symbol before a copy may be any.",
-            "第三遍：不再要求前一个字符不同。",
+            `Second pass: copies inside the pattern. After a mismatch at ${at}, a shift by ${shift} fits the matched part and does not try ${failed} again. It is the smallest so far.`,
+            `第二遍：找模式串内部的出现。在 ${at} 处失配后，滑动 ${shift} 位既与好后缀吻合，又不会再拿${failed}去比较。这是目前最小的距离。`,
           );
-    const own = shiftMeaning(subject, j, shift, line === "weak");
-    return { ...own, text: joined(pass, own.text) };
+    return picture(subject, j, shift, joined(text, asMove(subject, j, shift)));
   };
   return {
     line,
@@ -165,24 +208,24 @@ function buildStep(subject: Subject, write: Write): BuildStep {
 function helpOf(subject: Subject): Both {
   if (styleOf(subject) === "deltas") {
     return both(
-      "How far the text index i jumps after a mismatch at j: the pattern's slide, plus the symbols that had matched.",
-      "在 j 处失配后主串指针 i 向右跳的距离，等于模式串的滑动距离加上已匹配的字符数。",
+      "How far the text index i moves after a mismatch at j: the pattern's shift, plus the symbols that had matched.",
+      "在 j 处失配后主串指针 i 向右移动的距离，等于模式串的滑动距离加上已匹配的字符数。",
     );
   }
   if (styleOf(subject) === "by-matched") {
     return both(
-      "The shift once k symbols have matched: the least that keeps them matched and changes the symbol before them.",
-      "已匹配 k 个字符后失配时的滑动距离：这 k 个字符仍能对齐，而它们前面换了一个字符。",
+      "For a mismatch after k symbols have matched: the smallest shift that still fits the matched part, and puts a different symbol at the mismatch.",
+      "已匹配 k 个字符后失配时，使好后缀重新对齐，且失配位置对上不同字符的最小滑动距离。",
     );
   }
   return subject.variants.goodSuffix === "weak"
     ? both(
-        "The shift after a mismatch at j: the least that keeps the matched suffix matched, whatever comes before it.",
-        "在 j 处失配后的滑动距离：让好后缀仍能对齐的最小距离，不管它前面是什么字符。",
+        "For a mismatch at j: the smallest shift that still fits the matched part, whatever symbol it puts at the mismatch.",
+        "在 j 处失配时，使好后缀重新对齐的最小滑动距离，不管失配位置对上什么字符。",
       )
     : both(
-        "The shift after a mismatch at j: the least that keeps the matched suffix matched and changes the symbol at j.",
-        "在 j 处失配后的滑动距离：让好后缀仍能对齐、并且 j 处换成另一个字符的最小距离。",
+        "For a mismatch at j: the smallest shift that still fits the matched part, and puts a different symbol at the mismatch.",
+        "在 j 处失配时，使好后缀重新对齐，且失配位置对上不同字符的最小滑动距离。",
       );
 }
 
@@ -219,8 +262,8 @@ function goodSuffixSheet(subject: Subject): Sheet {
     head: positionHead(subject),
     rows: [{ label: `${namesOf(subject).good}[j]`, cell }],
     facts: both(
-      `After a match: shift by the period, ${period}.`,
-      `匹配成功后：向右滑动一个周期，即 ${period} 位。`,
+      `After a match, shift by the shortest period, ${period}.`,
+      `匹配成功后，滑动一个最小周期，即 ${period} 位。`,
     ),
     building: {
       code: goodSuffixLines(subject),

@@ -14,20 +14,20 @@ export const boyerMoore: Lesson<"boyer-moore"> = {
     const [symbol, suffix] = [variants.badCharacter !== "none", variants.goodSuffix !== "none"];
     if (symbol && suffix) {
       return both(
-        "Compare right to left, then take the longer of two safe shifts: bad character or good suffix.",
+        "Compare from right to left. At a mismatch, two rules each offer a safe shift, bad character and good suffix, and the longer wins.",
         "从右向左比较；失配时分别按坏字符规则和好后缀规则求出滑动距离，取较大者。",
       );
     }
     if (symbol) {
       return both(
-        "Compare right to left, then slide a copy of the text symbol that failed under it.",
+        "Compare from right to left. At a mismatch, shift until the text symbol that failed meets a copy of it in the pattern.",
         "从右向左比较；失配时滑动模式串，让其中相同的字符与主串的坏字符对齐。",
       );
     }
     return suffix
       ? both(
-          "Compare right to left, then slide another copy of the suffix that matched under it.",
-          "从右向左比较；失配时滑动模式串，让好后缀的另一次出现与它对齐。",
+          "Compare from right to left. At a mismatch, shift until the pattern fits the matched suffix again.",
+          "从右向左比较；失配时滑动模式串，直到它与已匹配的后缀重新吻合。",
         )
       : both(
           "With both rules off, this is the naive algorithm, comparing right to left.",
@@ -73,8 +73,8 @@ export const boyerMoore: Lesson<"boyer-moore"> = {
     one(step, moment) {
       if (!hasMatched(moment)) return afterMismatch(step, moment);
       const text = both(
-        "No symbol failed, and no rule here knows the pattern's period: shift by 1.",
-        "匹配成功时没有坏字符，也没有求出模式串的周期，只能向右滑动 1 位。",
+        "After a match there is no bad character, and no rule here knows the pattern's period. Shift by 1.",
+        "匹配成功时没有坏字符，也没有求出模式串的周期，只能滑动 1 位。",
       );
       return { line: "period", text };
     },

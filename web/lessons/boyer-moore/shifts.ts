@@ -29,9 +29,9 @@ function bySymbol(step: ShiftStep, moment: Moment, j: number): Offer | undefined
     const table = tablesOf(moment, "horspool").shift;
     shift = lookUp(table, symbol) - (moment.m - 1 - j);
     cells = [symbolKey("shift", table, symbol)];
-    if (symbol === moment.p.at(-1)) where = both(" before the end", "除末位外");
+    if (symbol === moment.p.at(-1)) where = both(" before its end", "除末位外");
   } else if (moment.variants.badCharacter === "extended") {
-    where = both(" left of the mismatch", "失配位置的左边");
+    where = both(" left of the mismatch", "失配位置左边");
     for (const { table, index } of step.reads) {
       if (table === "previousOccurrence") cells.push(cellKey(table, index));
     }
@@ -41,8 +41,8 @@ function bySymbol(step: ShiftStep, moment: Moment, j: number): Offer | undefined
     copy < 0
       ? both(`the pattern has no ${bad}${where.en}`, `模式串中${where.zh}没有${bad}`)
       : both(
-          `the last ${bad}${where.en} is ${P(moment, copy)}`,
-          `${where.zh}最右的${bad}是 ${P(moment, copy)}`,
+          `the pattern's last ${bad}${where.en} is ${P(moment, copy)}`,
+          `模式串中${where.zh}最右的${bad}是 ${P(moment, copy)}`,
         );
   return { shift, reason, cells };
 }
@@ -58,18 +58,21 @@ function bySuffix(step: ShiftStep, moment: Moment, j: number): Offer | undefined
 function verdict(by: number, symbol: Offer | undefined, suffix: Offer | undefined): Both {
   if (symbol && suffix) {
     if (symbol.shift === suffix.shift) {
-      return both(`They agree: shift by ${by}.`, `两者相同，向右滑动 ${by} 位。`);
+      return both(`They agree: shift by ${by}.`, `两者相同，滑动 ${by} 位。`);
     }
     return symbol.shift > suffix.shift
       ? both(`Bad character wins: shift by ${by}.`, `取较大者，按坏字符规则滑动 ${by} 位。`)
       : both(`Good suffix wins: shift by ${by}.`, `取较大者，按好后缀规则滑动 ${by} 位。`);
   }
   if (symbol && symbol.shift < 1) {
-    return both("That would move it back, so shift by 1.", "模式串不能倒退，所以只滑动 1 位。");
+    return both(
+      "The pattern never moves back, so shift by 1.",
+      "模式串不能倒退，所以只滑动 1 位。",
+    );
   }
   return symbol || suffix
-    ? both(`Shift by ${by}.`, `向右滑动 ${by} 位。`)
-    : both("Both rules are off, so shift by 1.", "两条规则都没有启用，只能向右滑动 1 位。");
+    ? both(`Shift by ${by}.`, `滑动 ${by} 位。`)
+    : both("Both rules are off, so shift by 1.", "两条规则都没有启用，只能滑动 1 位。");
 }
 
 function formula(

@@ -18,13 +18,8 @@ import {
 } from "../lesson.js";
 import { terms } from "../listings/listing.js";
 
-/** The pattern over a copy that is slid by `shift`, with a suffix of `length` marked in both. */
-export const slidSuffix = (
-  { p, m }: Subject,
-  length: number,
-  shift: number,
-  text: Both,
-): Meaning => ({
+/** The pattern over a copy that is shifted by `shift`, with a suffix of `length` marked in both. */
+const shiftedSuffix = ({ p, m }: Subject, length: number, shift: number, text: Both): Meaning => ({
   text,
   strips: [
     { start: 0, symbols: p, mark: marking(["suffix", m - length, m]) },
@@ -49,16 +44,20 @@ export function suffixLines(subject: Subject): CodeLine[] {
   ];
 }
 
+/** For each index, the length of the longest suffix of the pattern that also ends there. */
+export const suffixLengths = ({ p }: Subject): number[] =>
+  tables([...p].reverse().join(""), "z").z.reverse();
+
 export function suffixSheet(subject: Subject): Sheet {
   const { p, m, first } = subject;
-  const { z } = tables([...p].reverse().join(""), "z");
+  const lengths = suffixLengths(subject);
   const cell = (i: number): Cell => {
-    const value = at(z, m - 1 - i);
+    const value = at(lengths, i);
     const text = both(
       `The pattern up to ${P(subject, i)} ends with the same ${symbolCount(value)} as the whole pattern, so suff[${i + first}] = ${value}.`,
       `到 ${P(subject, i)} 为止的子串与整个模式串的最长公共后缀长度为 ${value}，所以 suff[${i + first}] = ${value}。`,
     );
-    const meaning = () => slidSuffix(subject, value, m - 1 - i, text);
+    const meaning = () => shiftedSuffix(subject, value, m - 1 - i, text);
     return { key: cellKey("page/suff", i), value, meaning };
   };
   const steps = () =>
@@ -96,8 +95,8 @@ export function bothRulesSheet(subject: Subject): Sheet {
       if (i === 0) return undefined;
       const [suffix, found] = [quoted(p, i), value(i)];
       const { en, zh } = say(found);
-      const text = both(`For ${suffix}: ${en}.`, `对于后缀${suffix}：${zh}。`);
-      const meaning = () => slidSuffix(subject, m - i, m - found, text);
+      const text = both(`For the suffix ${suffix}, ${en}.`, `对于后缀${suffix}，${zh}。`);
+      const meaning = () => shiftedSuffix(subject, m - i, m - found, text);
       return { key: cellKey(`page/${name}`, i), value: found, meaning };
     },
   });
@@ -108,10 +107,10 @@ export function bothRulesSheet(subject: Subject): Sheet {
   const copy = (en: string, zh: string) => (end: number) =>
     end > 0
       ? both(
-          `its last other copy${en} ends after ${symbolCount(end)}`,
-          `它${zh}最靠右的另一次出现在第 ${end} 个字符处结束`,
+          `the last other copy${en} ends at position ${end}, counting from 1`,
+          `${zh}最靠右的另一次出现结束于位置 ${end}（从 1 数起）`,
         )
-      : both(`there is no other copy${en}`, `它${zh}没有再出现过`);
+      : both(`there is no other copy${en}`, `${zh}它没有再出现过`);
   // The first pass of the builder finds the least period beyond each index.
   const strong = { ...subject, variants: { ...subject.variants, goodSuffix: "strong" as const } };
   const periods = writesTo("goodSuffix", tableSteps(strong, "boyer-moore"));
@@ -129,14 +128,14 @@ export function bothRulesSheet(subject: Subject): Sheet {
       row(
         "L′",
         copyEnd("strong"),
-        copy(" that follows another symbol", "在前一个字符不同的条件下，"),
+        copy(" that follows a different symbol", "在前一个字符不同的条件下，"),
       ),
       row(
         "l′",
         (i) => m - at(periods, i - 1).value,
         (length) =>
           both(
-            `the longest end of it that also starts the pattern has length ${length}`,
+            `its longest suffix that is a prefix of the pattern has length ${length}`,
             `它的后缀中，同时是模式串前缀的最长长度为 ${length}`,
           ),
       ),
@@ -148,13 +147,13 @@ export function bothRulesSheet(subject: Subject): Sheet {
 export function periodSheet(subject: Subject): Sheet {
   const { m, first } = subject;
   const { period } = tablesOf(subject, "boyer-moore");
-  const meaning = () => slidSuffix(subject, m - period, period, shiftByPeriod(period));
+  const meaning = () => shiftedSuffix(subject, m - period, period, shiftByPeriod(period));
   const key = cellKey("period");
   return {
     id: "period",
     title: both("Period", "周期"),
     help: both(
-      "The least shift after which the pattern agrees with itself. Galil's rule takes it after a match.",
+      "The smallest shift after which the pattern still fits itself. Galil's rule takes it after a match.",
       "模式串滑动后仍与自身吻合的最小距离。Galil 规则在匹配成功后按它滑动。",
     ),
     columns: 1,

@@ -52,7 +52,7 @@ export const colussi: Lesson<"colussi"> = {
   name: both("Colussi", "Colussi"),
   idea: () =>
     both(
-      "KMP with its comparisons reordered: first the positions that tell the pattern from its own shifts, then the rest backwards.",
+      "This is KMP with its comparisons in another order. First come the noholes, the positions that tell the pattern from a shifted copy. The holes follow, from right to left.",
       "调整了比较顺序的 KMP：先从左向右比较最有区分力的位置（非洞位置），再从右向左比较其余位置（洞）。",
     ),
   sheets: (subject) => [colussiSheet(subject, false)],
@@ -67,7 +67,7 @@ export const colussi: Lesson<"colussi"> = {
             "先从左向右比较非洞位置：它们能区分模式串与滑动后的模式串。",
           )
         : both(
-            "No nohole is left to test, so the holes follow, right to left.",
+            "Every nohole matches, so the holes follow, right to left.",
             "非洞位置都已匹配，接着从右向左比较洞。",
           ),
     cells: [cellKey("order", patternIndex)],

@@ -26,18 +26,18 @@ export function whySafe(subject: Subject, j: number, nohole: boolean, shift: num
   if (j === subject.m) return shiftByPeriod(shift);
   if (nohole && shift === 1) {
     return both(
-      `The nohole ${at} is where the pattern's leading run ends, so the very next alignment may match: shift by 1.`,
-      `非洞位置 ${at} 紧跟在模式串开头的连续字符之后，下一个位置仍有可能匹配：向右滑动 1 位。`,
+      `The nohole ${at} ends the pattern's leading run of one symbol, so the very next alignment may match. Shift by 1.`,
+      `非洞位置 ${at} 紧跟在模式串开头的连续字符之后，下一趟仍有可能匹配。滑动 1 位。`,
     );
   }
   return nohole
     ? both(
-        `After a mismatch at the nohole ${at}, any shift under ${shift} would put ${symbol} there again, or clash with a nohole that matched. Shift by ${shift}.`,
-        `在非洞位置 ${at} 失配后，滑动少于 ${shift} 位，不是又拿${symbol}去比较，就是与已匹配的非洞位置冲突。所以滑动 ${shift} 位。`,
+        `After a mismatch at the nohole ${at}, shift by ${shift}. A smaller shift would try ${symbol} there again, or clash with a nohole that matched.`,
+        `在非洞位置 ${at} 失配后，滑动 ${shift} 位。滑得更少，不是又拿${symbol}去比较，就是与已匹配的非洞位置冲突。`,
       )
     : both(
-        `All noholes matched before the hole ${at} failed, so only a period of the pattern can follow. The least that does not put ${symbol} there again is ${shift}.`,
-        `在洞 ${at} 失配时，非洞位置都已匹配，滑动距离只能是模式串的周期；不会再拿${symbol}去比较的最小周期是 ${shift}。`,
+        `The hole ${at} failed after every nohole matched, so the shift must be a period. Take the smallest that does not try ${symbol} there again: shift by ${shift}.`,
+        `在洞 ${at} 失配时，非洞位置都已匹配，所以滑动距离只能是周期。取不会再拿${symbol}去比较的最小周期：滑动 ${shift} 位。`,
       );
 }
 
@@ -78,7 +78,7 @@ export function colussiSheet(subject: Subject, withRun: boolean): Sheet {
   const turns = new Map(order.map((j, turn) => [j, turn]));
   const turnOf = (j: number): number => turns.get(j) ?? m;
   const isNohole = (j: number): boolean => turnOf(j) < noholeCount;
-  const slid = (j: number, text: Both): Meaning => ({
+  const shifted = (j: number, text: Both): Meaning => ({
     text,
     strips: [
       {
@@ -122,15 +122,15 @@ export function colussiSheet(subject: Subject, withRun: boolean): Sheet {
   const shiftCell = (j: number): Cell => ({
     key: cellKey("shift", j),
     value: at(shift, j),
-    meaning: () => slid(j, whySafe(subject, j, isNohole(j), at(shift, j))),
+    meaning: () => shifted(j, whySafe(subject, j, isNohole(j), at(shift, j))),
   });
   const skipCell = (j: number): Cell => {
     const value = at(resume, j);
     const text = both(
-      `After this shift, the first ${value} of the noholes lie under text that is known to match, so comparing resumes at turn ${value + 1}.`,
-      `这次滑动之后，前 ${value} 个非洞位置已知匹配，所以从次序 ${value + 1} 继续比较。`,
+      `After this shift, the number of noholes that are known to match is ${value}. So comparing goes on at turn ${value + 1}.`,
+      `这次滑动之后，已知匹配的非洞位置有 ${value} 个，所以从次序 ${value + 1} 继续比较。`,
     );
-    return { key: cellKey("resume", j), value, meaning: () => slid(j, text) };
+    return { key: cellKey("resume", j), value, meaning: () => shifted(j, text) };
   };
   const steps = () =>
     writesTo("shift", tableSteps(subject, "colussi")).map((write): BuildStep => {
@@ -158,7 +158,7 @@ export function colussiSheet(subject: Subject, withRun: boolean): Sheet {
     ],
     ...(withRun && {
       facts: both(
-        `The pattern starts with a run of ℓ = ${leadingRun} ${quoted(p[0])}.`,
+        `The pattern starts with a run of ℓ = ${leadingRun} × ${quoted(p[0])}.`,
         `模式串以连续 ℓ = ${leadingRun} 个${quoted(p[0])}开头。`,
       ),
     }),

@@ -30,6 +30,8 @@ export function visible(symbol: string): string {
   return /^\p{M}$/u.test(symbol) ? `◌${symbol}` : symbol;
 }
 
+export const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufefc]/;
+
 /** With a true minus sign. */
 export const signed = (value: number | string): string => String(value).replace(/^-/, "−");
 
@@ -39,7 +41,7 @@ export function quoted(symbols: readonly string[] | string = [], from = 0, to = 
   const shown = all.length > 14 ? [...all.slice(0, 6), "…", ...all.slice(-6)] : all;
   const text = shown.map(visible).join("");
   // Isolated, or right-to-left symbols would reorder the sentence around them.
-  return /[\u0590-\u08ff\ufb1d-\ufefc]/.test(text) ? `“\u2066${text}\u2069”` : `“${text}”`;
+  return RIGHT_TO_LEFT.test(text) ? `“\u2066${text}\u2069”` : `“${text}”`;
 }
 
 export const P = ({ first, notation }: Subject, index: number): string =>
@@ -69,17 +71,34 @@ export const operand = (value: number): string => (value < 0 ? `(${signed(value)
 export const equation = (...sides: (string | number)[]): string =>
   [...new Set(sides.map(signed))].join(" = ");
 
+/** A place of the pattern with its symbol: P[3] = “a”. */
+export const inP = (subject: Subject, index: number): string =>
+  `${P(subject, index)} = ${quoted(subject.p[index])}`;
+export const inT = (run: Run, index: number): string =>
+  `${T(run, index)} = ${quoted(run.t[index])}`;
+
+export const compared = (ours: string, theirs: string, equal: boolean): Both =>
+  equal
+    ? both(`${ours} equals ${theirs}`, `${ours}与 ${theirs}相等`)
+    : both(`${ours} differs from ${theirs}`, `${ours}与 ${theirs}不相等`);
+
+/** What a step does to a variable. `sum` is how its new value comes about. */
+export const change = (name: string, from: number, to: number, sum = signed(to)): Both =>
+  from === to
+    ? both(`${name} stays at ${from}`, `${name} 仍是 ${from}`)
+    : both(`${name} goes from ${signed(from)} to ${sum}`, `${name} 从 ${signed(from)} 变为 ${sum}`);
+
 export const shiftByPeriod = (period: number): Both =>
   both(
-    `Two matches cannot be closer than the pattern's period, so shift by ${period}.`,
-    `两处匹配至少相隔模式串的一个周期，所以向右滑动 ${period} 位。`,
+    `Two matches cannot be closer than the pattern's shortest period, so shift by ${period}.`,
+    `两处匹配至少相隔模式串的最小周期，所以滑动 ${period} 位。`,
   );
 
 export function knownAfter(step: ShiftStep): Both | undefined {
   const count = step.known.reduce((sum, [from, to]) => sum + to - from, 0);
   if (count === 0) return undefined;
   return both(
-    `${symbolCount(count)} ${count === 1 ? "needs" : "need"} no comparing there.`,
+    `${symbolCount(count)} ${count === 1 ? "is" : "are"} then known to match.`,
     `滑动后有 ${count} 个字符已知匹配，无需再比较。`,
   );
 }

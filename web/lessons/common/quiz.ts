@@ -69,7 +69,7 @@ export function comparisonsSheet(run: Run): Sheet {
     ]);
     const meaning = () => ({
       text: both(
-        `At ${reported(run, start)}, each ✓ or ✗ is one comparison: ${comparisons}.`,
+        `The alignment at ${reported(run, start)} has a ✓ or a ✗ for each comparison: ${comparisons} in all.`,
         `从位置 ${reported(run, start)} 开始的这一趟，每个 ✓ 或 ✗ 都是一次比较，共 ${comparisons} 次。`,
       ),
       strips: [

@@ -57,3 +57,12 @@ export function latest<T extends Step["type"]>(
   }
   return undefined;
 }
+
+/** How often each symbol of the text is compared in these steps. */
+export function timesCompared(steps: readonly Step[]): number[] {
+  const times: number[] = [];
+  for (const step of steps) {
+    if (isCompare(step)) times[step.textIndex] = (times[step.textIndex] ?? 0) + 1;
+  }
+  return times;
+}

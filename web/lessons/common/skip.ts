@@ -14,7 +14,7 @@ import {
   type Subject,
 } from "../lesson.js";
 import { terms } from "../listings/listing.js";
-import { marking, P, plus, quoted, T } from "./notation.js";
+import { inP, inT, marking, P, plus, quoted } from "./notation.js";
 import { at, distance, present, writesTo } from "./reading.js";
 import { column, type Reason } from "./reason.js";
 import { tableSteps } from "./subject.js";
@@ -64,8 +64,8 @@ export function skipSheet(subject: Subject, skip: Skip, name: string): Sheet {
       const entry = `${name}[${quoted(symbol)}] = ${value}`;
       const text = joined(
         both(
-          `${P(subject, j)} = ${quoted(symbol)} reaches the place ${where.en} after a shift by ${value}, so ${entry}.`,
-          `${P(subject, j)} = ${quoted(symbol)}滑动 ${value} 位后到达${where.zh}，记 ${entry}。`,
+          `${inP(subject, j)} reaches the place ${where.en} after a shift by ${value}, so ${entry}.`,
+          `${inP(subject, j)}滑动 ${value} 位后到达${where.zh}，记 ${entry}。`,
         ),
         p.slice(j + 1, decider).includes(present(symbol, "symbol")) && OVERWRITES,
       );
@@ -107,7 +107,7 @@ export function skipShift(step: ShiftStep, moment: Moment, skip: Skip, name: str
   const { where, past } = skip;
   const [decider, by] = [moment.m - 1 + past, distance(step)];
   const symbol = at(moment.t, moment.start + decider);
-  const read = `${T(moment, moment.start + decider)} = ${quoted(symbol)}`;
+  const read = inT(moment, moment.start + decider);
   const copy = P(moment, decider - by);
   const text = joined(
     both(`The text has ${read} ${where.en}.`, `${where.zh}是 ${read}。`),

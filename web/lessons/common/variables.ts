@@ -2,10 +2,14 @@
 import type { Step } from "needlescope";
 import type { Moment, Subject, Variable } from "../lesson.js";
 import { firstShift } from "../listings/listing.js";
-import { place } from "./notation.js";
+import { place, signed } from "./notation.js";
 import { keptBy } from "./reading.js";
 
 export const plain = (name: string, value?: number): Variable => ({ name, value });
+
+/** A variable's value as it is shown: "6", or "6 → 1" at a step that changes it. */
+export const shownValue = ({ value, change }: Variable, arrow = " → "): string =>
+  (change ?? [value ?? "–"]).map(signed).join(arrow);
 
 export const inText = (name: string, moment: Moment, index: number): Variable => ({
   name,
@@ -21,7 +25,7 @@ export const inPattern = (name: string, { first }: Subject, index?: number): Var
 export const startAfter = (step: Step | undefined, { start }: Moment): number =>
   step?.type === "shift" ? step.to : start;
 
-/** The window's start s, and the index j that is being compared. */
+/** The alignment's start s, and the index j that is being compared. */
 export function windowVariables(step: Step | undefined, moment: Moment): [Variable, Variable] {
   const index = startAfter(step, moment);
   const j = step?.type === "compare" ? step.textIndex - index : undefined;
@@ -48,7 +52,7 @@ export function indexVariables(
   return [inText("i", moment, startAfter(step, moment) + j), inPattern("j", moment, j)];
 }
 
-/** The window's end i, and how many symbols have matched from there leftwards, k. */
+/** The text index i under the pattern's end, and how many symbols have matched from there leftwards, k. */
 export function rightEndVariables(step: Step | undefined, moment: Moment): Variable[] {
   const { m } = moment;
   const end = inText("i", moment, startAfter(step, moment) + m - 1);

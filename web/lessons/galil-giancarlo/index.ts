@@ -12,7 +12,7 @@ export const galilGiancarlo: Lesson<"galil-giancarlo"> = {
   name: both("Galil-Giancarlo", "Galil-Giancarlo"),
   idea: () =>
     both(
-      "Colussi's algorithm, but when all that is known is a run of the first symbol, follow that run to its end.",
+      "This is Colussi's algorithm with one more rule. When all that is known to match is a run of the first symbol, follow that run to its end in the text.",
       "Colussi 算法的改进：如果已知匹配的只是一段连续的首字符，就在主串中一直扫描到这一段结束。",
     ),
   sheets: (subject) => [colussiSheet(subject, true)],
@@ -61,15 +61,15 @@ export const galilGiancarlo: Lesson<"galil-giancarlo"> = {
     "run-goes-on": (step, { p }) => ({
       line: step.rule,
       text: both(
-        `The text's run of ${quoted(p[0])} goes on, and a match must have its own run end where the text's does: slide along by 1.`,
-        `主串中连续的${quoted(p[0])}还没有结束，而匹配时两边的连续字符必须同时结束：跟着滑动 1 位。`,
+        `The text's run of ${quoted(p[0])} goes on. In a match, the pattern's run must end where the text's does, so shift by 1.`,
+        `主串中连续的${quoted(p[0])}还没有结束。匹配时两边的连续字符必须同时结束，所以跟着滑动 1 位。`,
       ),
     }),
     "run-too-short"(step, moment) {
       const [symbol, end, by] = [quoted(moment.p[0]), T(moment, step.to - 1), distance(step)];
       const text = both(
-        `The run of ${symbol} stops at ${end}, short of the ${runLength(moment)} that the pattern starts with, so no match starts in it: shift by ${by}.`,
-        `连续的${symbol}在 ${end} 处中断，不足模式串开头的 ${runLength(moment)} 个，匹配不可能从这一段开始：向右滑动 ${by} 位。`,
+        `The run of ${symbol} stops at ${end}, and the pattern needs ${runLength(moment)} in a row. No match starts in this run, so shift by ${by}.`,
+        `连续的${symbol}在 ${end} 处中断，而模式串需要连续 ${runLength(moment)} 个。匹配不可能从这一段开始，所以滑动 ${by} 位。`,
       );
       return { line: step.rule, text };
     },
@@ -77,8 +77,8 @@ export const galilGiancarlo: Lesson<"galil-giancarlo"> = {
       const [symbol, end, by] = [quoted(moment.p[0]), T(moment, step.to - 1), distance(step)];
       const wanted = quoted(moment.p[runLength(moment)]);
       const text = both(
-        `The run of ${symbol} ends at ${end}, but not with ${wanted} as the pattern's does, so no match starts in it: shift by ${by}.`,
-        `连续的${symbol}在 ${end} 处结束，但后面不是模式串中的${wanted}，匹配不可能从这一段开始：向右滑动 ${by} 位。`,
+        `The run of ${symbol} stops at ${end}, which is not the ${wanted} that the pattern needs. No match starts in this run, so shift by ${by}.`,
+        `连续的${symbol}在 ${end} 处中断，但那里不是模式串需要的${wanted}。匹配不可能从这一段开始，所以滑动 ${by} 位。`,
       );
       return { line: step.rule, text };
     },

@@ -18,8 +18,8 @@ export const horspool: Lesson<"horspool"> = {
   name: both("Horspool", "Horspool"),
   idea: () =>
     both(
-      "Boyer-Moore with one rule: shift by the text symbol at the window's end.",
-      "简化的 Boyer-Moore：无论在哪里失配，都只按窗口末尾的主串字符决定滑动距离。",
+      "Boyer-Moore with one rule. Wherever the mismatch is, the text symbol at the pattern's end decides the shift.",
+      "简化的 Boyer-Moore：无论在哪里失配，滑动距离都只由模式串末尾所对的主串字符决定。",
     ),
   options: ["order"],
   sheets: (subject) => [skipSheet(subject, BY_LAST_SYMBOL, subject.notation.skip)],
@@ -60,7 +60,7 @@ export const horspool: Lesson<"horspool"> = {
       ? { line: "compare", why: both("Comparing runs right to left.", "从右向左比较。") }
       : {
           line: "last",
-          why: both("The window's last symbol is tested first.", "先比较窗口的最后一个字符。"),
+          why: both("The pattern's last symbol is compared first.", "先比较模式串的最后一个字符。"),
         };
   },
   shifts: {

@@ -1,10 +1,11 @@
 import { prefixFunction, type TableStep } from "needlescope";
 import { positionHead } from "../common/heads.js";
-import { marking, P, plus, quoted, signed } from "../common/notation.js";
+import { compared, inP, marking, plus, quoted, signed } from "../common/notation.js";
 import { at, indexOf } from "../common/reading.js";
 import { tableSteps, tablesOf } from "../common/subject.js";
 import { inPattern, plain } from "../common/variables.js";
 import {
+  type Both,
   type BuildStep,
   both,
   type Cell,
@@ -18,7 +19,7 @@ import {
 } from "../lesson.js";
 import { lines, terms } from "../listings/listing.js";
 import { borderEntry, keepsEnd, overlap, printingOf, whyOffset } from "./printing.js";
-import { slideRow } from "./slides.js";
+import { shiftRow } from "./shift-row.js";
 
 /** Of a longer string, only the shortest affixes and the longest border are listed. */
 const MOST_AFFIXES = 9;
@@ -44,11 +45,11 @@ function borderMeaning(subject: Subject, length: number, border: number): Meanin
   const text =
     border > 0
       ? both(
-          `${whole} starts and ends with ${part}, of length ${border}, and with nothing longer but itself. So ${entry}.`,
+          `${whole} starts and ends with ${part}. That is its longest border, of length ${border}, so ${entry}.`,
           `${whole}的最长公共前后缀是${part}，长度为 ${border}，所以 ${entry}。`,
         )
       : both(
-          `No proper prefix of ${whole} is also its suffix, so ${entry}.`,
+          `${whole} has no border, since no shorter prefix is also its suffix. The length is 0, so ${entry}.`,
           `${whole}没有公共前后缀，长度为 0，所以 ${entry}。`,
         );
   return {
@@ -62,8 +63,8 @@ function borderMeaning(subject: Subject, length: number, border: number): Meanin
 export function firstMeaning(subject: Subject, name: string): Meaning {
   const entry = `${name}[${subject.first}] = ${signed(subject.first - 1)}`;
   const text = both(
-    `Nothing comes before the first symbol. ${entry} points outside the pattern, and means: move on to the next text symbol.`,
-    `第一个字符前面没有子串，规定 ${entry}，表示在这里失配时，主串指针后移一位，模式串从头比较。`,
+    `Nothing comes before the first symbol, so ${entry}. That points outside the pattern, and means: move on to the next text symbol.`,
+    `第一个字符前面没有子串，所以规定 ${entry}。它指向模式串之外，意思是：改比主串的下一个字符。`,
   );
   return {
     text,
@@ -124,19 +125,21 @@ function stepMeaning(subject: Subject, step: TableStep): Meaning {
   if (step.type === "fallback") {
     const [old, entry] = [quoted(p, 0, step.from), borderEntry(subject, step.from, step.to)];
     const text = both(
-      `Any shorter border is a border of ${old} too, and ${entry} gives the longest of those. Fall back from length ${step.from} to ${step.to}.`,
-      `更短的公共前后缀一定也是${old}的公共前后缀，其中最长的可以查表得到：${entry}。长度从 ${step.from} 回退到 ${step.to}。`,
+      `${old} cannot grow, so try the next shorter border. That is its own longest border, which the table holds (${entry}). Fall back from length ${step.from} to ${step.to}.`,
+      `${old}延长不了，改试次长的公共前后缀。那正是它自己的最长公共前后缀，表里已经有了（${entry}）。长度从 ${step.from} 回退到 ${step.to}。`,
     );
     return { text, strips: overlap(subject, i, step.to, "focus"), focus: i };
   }
-  const ours = `${P(subject, i)} = ${quoted(p[i])}`;
-  const theirs = `${P(subject, step.source)} = ${quoted(p[step.source])}`;
+  const border = quoted(p, 0, step.source);
+  const { en, zh } = compared(inP(subject, i), inP(subject, step.source), step.equal);
   const text = joined(
-    both(
-      `Can the border of length ${step.source} grow? Compare ${ours} with ${theirs}:`,
-      `长度为 ${step.source} 的公共前后缀能否再延长一位？比较 ${ours}与 ${theirs}：`,
-    ),
-    step.equal ? both("equal, so it can.", "相等，可以延长。") : both("they differ.", "不相等。"),
+    step.source > 0
+      ? both(`Can the border ${border} grow?`, `公共前后缀${border}能延长吗？`)
+      : both(
+          "There is no border to grow. Can a new one start?",
+          "没有可延长的公共前后缀。能开始一个新的吗？",
+        ),
+    step.equal ? both(`Yes: ${en}.`, `能：${zh}。`) : both(`No: ${en}.`, `不能：${zh}。`),
   );
   return {
     text,
@@ -169,6 +172,31 @@ function buildStep(subject: Subject, step: TableStep): BuildStep {
   };
 }
 
+/** The shortest period, and whether the pattern is a shorter string repeated. */
+function periodOf(subject: Subject): Both {
+  const { p, m } = subject;
+  const border = at(tablesOf(subject, "kmp").prefix, m - 1);
+  const period = m - border;
+  const [unit, times] = [quoted(p, 0, period), m / period];
+  return joined(
+    both(
+      `The shortest period is ${period}: the length, ${m}, less the longest border, ${border}.`,
+      `最小周期是 ${period}：串长 ${m} 减去最长公共前后缀的长度 ${border}。`,
+    ),
+    border === 0
+      ? both("So the pattern is not a repetition.", "所以模式串不是重复串。")
+      : Number.isInteger(times)
+        ? both(
+            `It divides ${m}, so the pattern is ${unit} repeated ${times} times.`,
+            `它能整除 ${m}，所以模式串由${unit}重复 ${times} 次构成。`,
+          )
+        : both(
+            `It does not divide ${m}, so the pattern is not a repetition.`,
+            `它不能整除 ${m}，所以模式串不是重复串。`,
+          ),
+  );
+}
+
 /** `needsEnd`: whether what is built from it reads the border of the whole pattern. */
 export function borderSheet(
   subject: Subject,
@@ -179,8 +207,6 @@ export function borderSheet(
   const { m, notation, pattern } = subject;
   const hasEnd = slot !== 0 || needsEnd;
   const showsEnd = slot === 0 && hasEnd && (searching || notation.endEntry !== "usually");
-  const border = at(tablesOf(subject, "kmp").prefix, m - 1);
-  const period = `${m} − ${border} = ${m - border}`;
   return {
     id: "prefix",
     title,
@@ -189,14 +215,9 @@ export function borderSheet(
     ...(notation.endEntry !== "always" && { askedColumns: m }),
     head: positionHead(subject),
     rows: [borderRow(subject)].concat(
-      searching ? [] : slideRow(subject, name, prefixFunction(pattern, "next")),
+      searching ? [] : shiftRow(subject, name, prefixFunction(pattern, "next")),
     ),
-    ...(!searching && {
-      facts: both(
-        `The shortest period is ${m - border}: the whole pattern's longest border has length ${border}, and ${period}.`,
-        `最小周期是 ${m - border}：整个模式串的最长公共前后缀长度为 ${border}，${period}。`,
-      ),
-    }),
+    ...(!searching && { facts: periodOf(subject) }),
     building: {
       code: borderLines(subject, hasEnd),
       steps: () =>

@@ -23,9 +23,10 @@ export const DISTINCT_CONVENTIONS = (Object.keys(CONVENTIONS) as Convention[]).f
 
 function conventionRow(subject: Subject, convention: Convention): SheetRow {
   const own = { ...subject, convention, first: firstIndex(convention) };
-  const { cell } = isNextval(convention) ? nextvalRow(own) : borderRow(own);
+  const { cell, label } = isNextval(convention) ? nextvalRow(own) : borderRow(own);
   return {
     label: CONVENTIONS[convention],
+    name: (column) => `${label}`.replace("[j]", `[${column + own.first}]`),
     cell(column) {
       const found = cell(column);
       return found && { ...found, key: `${convention}/${found.key}` };

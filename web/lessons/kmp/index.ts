@@ -1,7 +1,7 @@
 import type { ShiftStep, Step } from "needlescope";
 import { isNextval } from "../books.js";
-import { equation, operand, plus, quoted, T } from "../common/notation.js";
-import { distance, entryOf, hasMatched, keptBy } from "../common/reading.js";
+import { change, equation, operand, place, plus, quoted, T } from "../common/notation.js";
+import { distance, entryOf, hasMatched, present } from "../common/reading.js";
 import { indexVariables, inText, reached, startAfter } from "../common/variables.js";
 import {
   type Both,
@@ -20,6 +20,7 @@ import { borderSheet, SAME_TEST } from "./borders.js";
 import { borderFigure } from "./figure.js";
 import { nextvalEntry, nextvalSheet } from "./nextval.js";
 import { borderCode, borderEntry, printingOf, resumeCode, whyOffset } from "./printing.js";
+import { neverGoesBack } from "./questions.js";
 
 /** The book's loop, if it works with the chosen table and stops where the search does. */
 function loopOf(subject: Subject): Subject["notation"]["kmpLoop"] {
@@ -101,58 +102,77 @@ function lineOf(step: ShiftStep, moment: Moment): string {
   return loopOf(moment) === "sentinel" ? "shift" : step.rule;
 }
 
-/** j − next[j], with its numbers. */
-function slideFormula(step: ShiftStep, { first }: Moment, resume: string, j: number): string {
-  const subtracted = /\] \+/.test(resume) ? `(${resume})` : resume;
-  const numbers = `${j + first} − ${operand(j - distance(step) + first)}`;
-  return equation(`j − ${subtracted}`, numbers, distance(step));
+/** j − next[j], with its numbers. `name` is the variable that falls back from `from`. */
+function shiftFormula(step: ShiftStep, name: string, from: number, resume: string): string {
+  const subtracted = /\] [+−]/.test(resume) ? `(${resume})` : resume;
+  const by = distance(step);
+  return equation(`${name} − ${subtracted}`, `${from} − ${operand(from - by)}`, by);
+}
+
+/** What a shift does to the variables, once `length` symbols have matched. */
+function moves(step: ShiftStep, moment: Moment, length: number, sum?: string): Both {
+  const [i, j] = variables(step, moment) as [Variable, Variable];
+  const [iTo, jTo] = [present(i.value, "i"), present(j.value, "j")];
+  const iFrom = length === moment.m ? iTo : place(moment, step.from + length);
+  const jFrom = length + (j.name === "q" ? 0 : moment.first);
+  const [inText, inPattern] = [change("i", iFrom, iTo), change(j.name, jFrom, jTo, sum)];
+  return both(`${inText.en}, and ${inPattern.en}.`, `${inText.zh}，${inPattern.zh}。`);
 }
 
 function byBorder(step: ShiftStep, moment: Moment): Explanation {
   const { index, value } = entryOf(step, "prefix");
   const [length, by] = [index + 1, distance(step)];
   const [matched, border] = [quoted(moment.p, 0, length), quoted(moment.p, 0, value)];
-  const entry = borderEntry(moment, length, value);
+  const isState = loopOf(moment) === "state";
+  const base = isState ? 0 : moment.first;
   const text =
     value === 0
       ? both(
-          `The matched ${matched} has no border (${entry}), so no match can start inside it: shift by ${by}.`,
-          `已匹配的${matched}没有公共前后缀（${entry}），匹配不可能从它中间开始，模式串向右滑动 ${by} 位。`,
+          `The matched ${matched} has no border, so no match can start inside it. Shift by ${by};`,
+          `已匹配的${matched}没有公共前后缀，匹配不可能从它中间开始。滑动 ${by} 位；`,
         )
       : both(
-          `The matched ${matched} ends with its own prefix ${border} and with no longer one (${entry}), so shift by ${by} and keep that.`,
-          `已匹配的${matched}的最长公共前后缀是${border}（${entry}）。模式串向右滑动 ${by} 位，让前缀对齐后缀，主串指针不回溯。`,
+          `The longest border of ${matched} is ${border}. Shift by ${by};`,
+          `已匹配的${matched}的最长公共前后缀是${border}。滑动 ${by} 位；`,
         );
   return {
     line: lineOf(step, moment),
-    text: joined(text, whyOffset(moment)),
-    formula:
-      loopOf(moment) === "state"
-        ? equation(
-            `q − ${borderCode(moment, "q").replace(/.+\] .+/, "($&)")}`,
-            `${length} − ${value}`,
-            by,
-          )
-        : slideFormula(step, moment, resumeCode(moment), length),
+    text: joined(
+      text,
+      moves(step, moment, length, borderEntry(moment, length, value, base)),
+      base === printingOf(moment).offset && whyOffset(moment),
+    ),
+    formula: isState
+      ? shiftFormula(step, "q", length, borderCode(moment, "q"))
+      : shiftFormula(step, "j", length + base, resumeCode(moment)),
     cells: [cellKey("prefix", index)],
+    raises: neverGoesBack(moment, length, by, moment.t[step.from + length]),
   };
 }
 
+const FIRST_FAILED = both(
+  "The very first symbol failed, so there is nothing to keep. Shift by 1.",
+  "第一个字符就失配了，没有可以保留的部分。滑动 1 位。",
+);
+
+/** How the loop with a sentinel moves on in the text. */
+function fallsOff(subject: Subject): Both | false {
+  const { outside } = terms(subject);
+  return (
+    loopOf(subject) === "sentinel" &&
+    both(
+      `Now j = ${outside}, which makes i and j advance together.`,
+      `现在 j = ${outside}，接下来 i 和 j 会同时前进。`,
+    )
+  );
+}
+
 function byOne(step: ShiftStep, moment: Moment): Explanation {
-  const text = both(
-    "Nothing has matched here, so there is nothing to keep: shift by 1.",
-    "第一个字符就失配了，没有可以利用的信息：模式串向右滑动 1 位。",
-  );
-  if (loopOf(moment) !== "sentinel") return { line: "one", text };
-  const { outside } = terms(moment);
-  const next = both(
-    `j = ${outside} then makes i and j advance together.`,
-    `此时 j = ${outside}，接下来 i 和 j 同时加 1。`,
-  );
+  if (loopOf(moment) !== "sentinel") return { line: "one", text: FIRST_FAILED };
   return {
     line: "shift",
-    text: joined(text, next),
-    formula: slideFormula(step, moment, resumeCode(moment), 0),
+    text: joined(FIRST_FAILED, fallsOff(moment)),
+    formula: shiftFormula(step, "j", moment.first, resumeCode(moment)),
     cells: [cellKey("prefix", -1)],
   };
 }
@@ -166,8 +186,8 @@ export const kmp: Lesson<"kmp"> = {
   name: both("Knuth-Morris-Pratt", "KMP"),
   idea: () =>
     both(
-      "After a mismatch, keep the longest border of what matched, and never move back in the text.",
-      "失配时主串指针不回溯，而是按已匹配部分的最长公共前后缀，把模式串向右滑动。",
+      "After a mismatch, shift the pattern so that the longest border of the matched part stays matched. The search never goes back in the text.",
+      "失配时滑动模式串，让已匹配部分的最长公共前后缀仍然对齐。主串指针从不回溯。",
     ),
   options: ["wholeText"],
   aboutBorders: true,
@@ -203,36 +223,25 @@ export const kmp: Lesson<"kmp"> = {
 
 function whyNextval(step: ShiftStep, moment: Moment): Both {
   const { index, value } = entryOf(step, "nextval");
-  const { p, m, start, first } = moment;
-  const entry = nextvalEntry(moment, index, value);
-  const by = distance(step);
+  const { p, m, start } = moment;
+  const [entry, by] = [nextvalEntry(moment, index, value), distance(step)];
+  if (index === 0) return FIRST_FAILED;
   if (index === m) {
-    const sum = first ? entry.replace("= ", `= ${value} + 1 = `) : entry;
-    return joined(
-      both(
-        `The whole pattern's longest border has length ${value} (${sum}), so the next match is at least ${by} further on.`,
-        `整个模式串的最长公共前后缀长度为 ${value}（${sum}），下一处匹配至少在 ${by} 位之后。`,
-      ),
-      first === 1 && whyOffset({ ...moment, convention: "next1" }),
+    return both(
+      `The whole pattern's longest border has length ${value} (${entry}). No match can be nearer than that allows, so shift by ${by}.`,
+      `整个模式串的最长公共前后缀长度为 ${value}（${entry}）。下一处匹配最多只能重叠这么长，所以滑动 ${by} 位。`,
     );
   }
   const [failed, wanted] = [T(moment, start + index), quoted(p[index])];
   if (value < 0) {
     return both(
-      `${entry}: any alignment that covers ${failed} would clash with what matched, or put ${wanted} there again. Shift by ${by}, past it.`,
-      `${entry}：只要模式串还与 ${failed} 对齐，不是与已匹配的部分冲突，就是又拿${wanted}去比较。所以向右滑动 ${by} 位，跳过这个字符。`,
+      `Every shift that leaves the pattern under ${failed} clashes with the matched part, or tries ${wanted} there again (${entry}). Shift by ${by}, past it.`,
+      `只要模式串还对着 ${failed}，不是与已匹配的部分冲突，就是又拿${wanted}去比较（${entry}）。滑动 ${by} 位，越过它。`,
     );
   }
-  return joined(
-    both(
-      `${entry}: a shift by ${by} is the least that agrees with what matched and puts another symbol than ${wanted} under ${failed}.`,
-      `${entry}：向右滑动 ${by} 位，既与已匹配的部分吻合，又不会再拿${wanted}与 ${failed} 比较。`,
-    ),
-    keptBy(step) > 0 &&
-      both(
-        `The border ${quoted(p, 0, value)} is kept.`,
-        `公共前后缀${quoted(p, 0, value)}无需再比较。`,
-      ),
+  return both(
+    `Shift by ${by}: the smallest shift that still fits the matched part, and does not try ${wanted} at ${failed} again (${entry}).`,
+    `滑动 ${by} 位：要与已匹配的部分吻合，又不再拿${wanted}与 ${failed} 比较，这是最小的距离（${entry}）。`,
   );
 }
 
@@ -241,21 +250,30 @@ export function nextvalShift(step: ShiftStep, moment: Moment): Omit<Explanation,
   const { index } = entryOf(step, "nextval");
   return {
     text: whyNextval(step, moment),
-    formula: slideFormula(step, moment, `${moment.notation.nextval}[j]`, index),
+    formula: shiftFormula(step, "j", index + moment.first, `${moment.notation.nextval}[j]`),
     cells: [cellKey("nextval", index)],
   };
 }
 
-const byNextval = (step: ShiftStep, moment: Moment): Explanation => ({
-  ...nextvalShift(step, moment),
-  line: lineOf(step, moment),
-});
+function byNextval(step: ShiftStep, moment: Moment): Explanation {
+  const { index, value } = entryOf(step, "nextval");
+  const { text, ...rest } = nextvalShift(step, moment);
+  return {
+    ...rest,
+    line: lineOf(step, moment),
+    text: joined(text, value < 0 ? fallsOff(moment) : moves(step, moment, index)),
+    raises:
+      index > 0
+        ? neverGoesBack(moment, index, distance(step), moment.t[step.from + index])
+        : undefined,
+  };
+}
 
 export const kmpOptimized: Lesson<"kmp-optimized"> = {
   name: both("KMP with nextval", "KMP（nextval 优化）"),
   idea: () =>
     both(
-      "As KMP, but never retry the very symbol that has just failed.",
+      "This is KMP, but it also passes over any shift that would try the symbol that has just failed again.",
       "在 KMP 的基础上改进：如果滑动后要比较的还是刚才失配的那个字符，就继续滑动。",
     ),
   options: ["wholeText"],

@@ -1,6 +1,6 @@
 import type { TableStep } from "needlescope";
 import { positionHead } from "../common/heads.js";
-import { P, quoted, signed } from "../common/notation.js";
+import { compared, inP, P, quoted, signed } from "../common/notation.js";
 import { at, indexOf, present } from "../common/reading.js";
 import { tableSteps, tablesOf } from "../common/subject.js";
 import { inPattern } from "../common/variables.js";
@@ -18,7 +18,7 @@ import {
 import { terms } from "../listings/listing.js";
 import { firstMeaning } from "./borders.js";
 import { keepsEnd, overlap, resumeCode } from "./printing.js";
-import { slideRow } from "./slides.js";
+import { shiftRow } from "./shift-row.js";
 
 export const END_ENTRY = both("The last entry is for after a match.", "最后一项在匹配成功后使用。");
 
@@ -33,12 +33,12 @@ function nextvalMeaning(subject: Subject, j: number): Meaning {
   const entry = nextvalEntry(subject, j, value);
   const [here, there] = [P(subject, j), P(subject, border)];
   let text = both(
-    `After a mismatch at ${here}, the longest border leads to ${there} = ${quoted(p[border])}. That is not ${quoted(p[j])}, so it is worth trying: ${entry}.`,
-    `在 ${here} 处失配后，按最长公共前后缀应改比 ${there} = ${quoted(p[border])}。它与${quoted(p[j])}不同，有可能匹配，所以 ${entry}。`,
+    `After a mismatch at ${here}, the longest border leads to ${inP(subject, border)}. That is not ${quoted(p[j])}, so it is worth trying: ${entry}.`,
+    `在 ${here} 处失配后，按最长公共前后缀应改比 ${inP(subject, border)}。它与${quoted(p[j])}不同，有可能匹配，所以 ${entry}。`,
   );
   if (j === m) {
     text = both(
-      `After a whole match nothing has failed, so the search goes on past the longest border: ${entry}.`,
+      `After a match, no symbol has failed, so the search goes on just past the longest border: ${entry}.`,
       `匹配成功后没有失配的字符，直接从最长公共前后缀的下一位继续比较：${entry}。`,
     );
   } else if (value !== border) {
@@ -91,9 +91,10 @@ function buildStep(subject: Subject, step: TableStep): BuildStep {
     };
   }
   const [k, equal] = [present(source, "border"), step.type === "compare" && step.equal];
+  const { en, zh } = compared(inP(subject, j), inP(subject, k), equal);
   const text = both(
-    `Compare ${P(subject, j)} with ${P(subject, k)}, to which its longest border leads: they are ${equal ? "the same" : "different"}.`,
-    `在 ${P(subject, j)} 处失配后本应改比 ${P(subject, k)}，先看这两个字符是否相同：${equal ? "相同" : "不同"}。`,
+    `After a mismatch at ${P(subject, j)}, the longest border leads to ${P(subject, k)}. Would that fail too? ${equal ? "Yes" : "It may not"}: ${en}.`,
+    `在 ${P(subject, j)} 处失配后，按最长公共前后缀应改比 ${P(subject, k)}。它也会失配吗？${equal ? "会" : "不一定"}：${zh}。`,
   );
   const strips = overlap(subject, j, k, equal ? "equal" : "unequal");
   return { ...shared, line: "compare", meaning: () => ({ text, strips, focus: j }) };
@@ -107,14 +108,14 @@ export function nextvalSheet(subject: Subject, wantsEnd = true, searching = fals
     id: "nextval",
     title: both(`${notation.nextval} array`, `${notation.nextval} 数组`),
     help: both(
-      `Like ${notation.next}, but it passes over a position that holds the symbol that has just failed.`,
+      `Where j goes after a mismatch at j. It is like ${notation.next}, but passes over any position that holds the symbol that has just failed.`,
       `${notation.next} 数组的改进：如果回退到的字符与刚失配的字符相同，就继续回退。`,
     ),
     ...(withEnd && { facts: END_ENTRY }),
     columns: m + Number(withEnd),
     ...(notation.endEntry !== "always" && { askedColumns: m }),
     head: positionHead(subject),
-    rows: [nextvalRow(subject)].concat(searching ? [] : slideRow(subject, "nextval", nextval)),
+    rows: [nextvalRow(subject)].concat(searching ? [] : shiftRow(subject, "nextval", nextval)),
     building: {
       code: nextvalLines(subject, withEnd),
       steps: () =>

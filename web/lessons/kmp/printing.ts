@@ -21,7 +21,7 @@ export function printingOf({ convention, first, notation }: Subject): Printing {
       offset: -1,
       title: both("Failure function", "失配函数（覆盖函数）"),
       help: both(
-        "The index at which the longest border of the pattern up to j ends, or −1 if it has none.",
+        "For the pattern up to j, the index at which its longest border ends, or −1 if it has none. A border is a shorter prefix that is also a suffix.",
         "到 j 为止的子串，其最长公共前后缀的长度减 1，即该前缀最后一个字符的下标；没有则为 −1。",
       ),
     };
@@ -33,7 +33,7 @@ export function printingOf({ convention, first, notation }: Subject): Printing {
       offset: first,
       title: both(`${notation.next} array`, `${notation.next} 数组`),
       help: both(
-        `Where in the pattern to go on after a mismatch at j: just past the longest border of what came before j${first ? ", so its length + 1" : ""}.`,
+        `Where j goes after a mismatch at j: just past the longest border of the matched part${first ? ", so its length + 1" : ""}. A border is a shorter prefix that is also a suffix.`,
         `在 j 处失配后，j 应该回到哪里：等于 j 之前的子串的最长公共前后缀长度${first ? "加 1" : ""}。`,
       ),
     };
@@ -44,17 +44,27 @@ export function printingOf({ convention, first, notation }: Subject): Printing {
     offset: 0,
     title: notation.prefixTitle ?? both("Prefix function", "前缀函数（部分匹配表）"),
     help: both(
-      "The length of the longest border of the pattern up to j. A border is a proper prefix that is also a suffix.",
+      "The length of the longest border of the pattern up to j. A border is a shorter prefix that is also a suffix.",
       "到 j 为止的子串，其最长公共前后缀的长度（前缀、后缀都不含子串本身）。",
     ),
   };
 }
 
-/** The entry for the border of the first `length` symbols: "π[3] = 2", or "next[5] = 2 + 1 = 3". */
-export function borderEntry(subject: Subject, length: number, border: number): string {
+/**
+ * The entry for the border of the first `length` symbols: "π[3] = 2", or "next[5] = 2 + 1 = 3".
+ * With `base`, the sum that gives the border's length plus that: "π[3] + 1 = 3".
+ */
+export function borderEntry(
+  subject: Subject,
+  length: number,
+  border: number,
+  base?: number,
+): string {
   const { name, slot, offset } = printingOf(subject);
-  const sum = offset === 0 ? "" : `${plus(`${border}`, offset)} = `;
-  return `${name}[${length + slot + subject.first}] = ${sum}${signed(border + offset)}`;
+  const added = base ?? offset;
+  const entry = plus(`${name}[${length + slot + subject.first}]`, added - offset);
+  const sum = offset !== 0 && added === offset ? `${plus(`${border}`, offset)} = ` : "";
+  return `${entry} = ${sum}${signed(border + added)}`;
 }
 
 /** Why an entry is not simply the border's length, if it is not. */
@@ -62,12 +72,9 @@ export function whyOffset(subject: Subject): Both | undefined {
   const { offset } = printingOf(subject);
   if (offset === 0) return undefined;
   return offset > 0
-    ? both(
-        "The + 1 is the position after the border, counting from 1.",
-        "下标从 1 开始，所以要加 1 才指向前缀的下一个字符。",
-      )
+    ? both("The + 1 is there because positions count from 1.", "加 1 是因为下标从 1 开始。")
     : both(
-        "The − 1 turns its length into its last index.",
+        "The − 1 turns the border's length into its last index.",
         "长度减 1 就是前缀最后一个字符的下标。",
       );
 }
@@ -86,7 +93,7 @@ export const resumeCode = (subject: Subject): string =>
 export const keepsEnd = (subject: Subject): boolean =>
   subject.notation.endEntry !== "if-read" || overlaps(subject);
 
-/** The pattern over a copy of itself, slid so that a border lies under the end of a prefix. */
+/** The pattern over a copy of itself, shifted so that a border lies under the end of a prefix. */
 export function overlap(
   { p }: Subject,
   length: number,

@@ -1,16 +1,16 @@
-import { place, plus, T } from "../common/notation.js";
+import { change, place, plus } from "../common/notation.js";
 import { comparisonPredictions, comparisonsSheet } from "../common/quiz.js";
 import { hasMatched, lastCompare, present } from "../common/reading.js";
 import { indexVariables, windowVariables } from "../common/variables.js";
-import { both, type Lesson } from "../lesson.js";
+import { both, joined, type Lesson } from "../lesson.js";
 import { scanLines, searchListing, terms, twoBranchLoop } from "../listings/listing.js";
 
 export const naive: Lesson<"naive"> = {
   name: both("Naive (brute force)", "朴素算法（BF）"),
   idea: () =>
     both(
-      "Try every alignment, left to right, and remember nothing.",
-      "从主串的每个位置起逐个比较；一旦失配，主串指针就回溯，从下一个位置重新开始。",
+      "Try every alignment in turn, comparing from left to right. After each, shift by 1 and forget what was compared.",
+      "依次尝试每个位置，从左向右比较。每一趟结束后只滑动 1 位，比较过的字符全都不记。",
     ),
   options: ["wholeText"],
   sheets: () => [],
@@ -37,22 +37,30 @@ export const naive: Lesson<"naive"> = {
     one(step, moment) {
       if (!moment.variants.wholeText) {
         const text = both(
-          "Shift by 1, which cannot skip anything, and start again from the pattern's first symbol.",
-          "模式串向右滑动 1 位，这样不会漏掉任何匹配；再从它的第一个字符开始比较。",
+          "The naive search learns nothing from an alignment. Shift by 1, and compare from the pattern's first symbol again.",
+          "朴素算法不利用已经比较过的字符：滑动 1 位，再从模式串的第一个字符比起。",
         );
         return { line: "shift", text };
       }
       const { first, m } = moment;
       const j = hasMatched(moment) ? m : present(lastCompare(moment), "comparison").patternIndex;
-      const sum = `${place(moment, step.from + j)} − ${j + first} + ${first + 1}`;
-      const text = both(
-        `Shift by 1: i goes to ${T(moment, step.to)}, just after this alignment's start, and j back to the pattern's first symbol.`,
-        `模式串向右滑动 1 位：i ${j > 1 ? "回溯到" : "指向"} ${T(moment, step.to)}，即本趟起点的下一个位置，j 回到模式串的开头。`,
+      const [from, to] = [place(moment, step.from + j), place(moment, step.to)];
+      const [iMoves, jMoves] = [change("i", from, to), change("j", j + first, first)];
+      const text = joined(
+        both(
+          `Shift by 1, and start afresh: ${iMoves.en}, and ${jMoves.en}.`,
+          `滑动 1 位，从头再比：${iMoves.zh}，${jMoves.zh}。`,
+        ),
+        to < from &&
+          both(
+            "That goes back over text that has been read.",
+            "主串指针回溯了，读过的字符还要再读。",
+          ),
       );
       return {
         line: hasMatched(moment) ? "after-match" : "shift",
         text,
-        formula: `i − j + ${first + 1} = ${sum} = ${place(moment, step.to)}`,
+        formula: `i − j + ${first + 1} = ${from} − ${j + first} + ${first + 1} = ${to}`,
       };
     },
   },

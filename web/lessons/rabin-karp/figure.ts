@@ -2,13 +2,15 @@ import type { Reason } from "../common/reason.js";
 import { tablesOf } from "../common/subject.js";
 import { type Both, both, type CellMark, type Situation } from "../lesson.js";
 
+export const SPURIOUS = both("spurious hit", "伪命中");
+
 export const VERDICTS: [CellMark, Both][] = [
   ["focus", both("hit", "命中")],
-  ["unequal", both("spurious hit", "伪命中")],
+  ["unequal", SPURIOUS],
   ["equal", both("true hit", "真命中")],
 ];
 
-/** Each window's hash under its first symbol, marked with what came of it. */
+/** Each alignment's hash under its first symbol, marked with what came of it. */
 export function figure(situation: Situation): Reason {
   const { step, history, m } = situation;
   const values: string[] = [];

@@ -1,6 +1,6 @@
 import type { ShiftStep, Step } from "needlescope";
 import { quoted } from "../common/notation.js";
-import { hasMatched, isCompare, latest, present, readOf } from "../common/reading.js";
+import { at, isCompare, latest, present, readOf } from "../common/reading.js";
 import { tablesOf } from "../common/subject.js";
 import { plain, windowVariables } from "../common/variables.js";
 import {
@@ -13,15 +13,17 @@ import {
   type Run,
 } from "../lesson.js";
 import { scanLines, searchListing, terms } from "../listings/listing.js";
-import { figure, VERDICTS } from "./figure.js";
-import { digitCode, hashSheet } from "./sheets.js";
+import { figure, SPURIOUS, VERDICTS } from "./figure.js";
+import { digitCode, hashSheet, valueName } from "./sheets.js";
 
-/** The most digits for which the first window's hash is written out. */
+/** The most digits for which the first alignment's hash is written out. */
 const LONGEST_SUM = 5;
+
+const SPURIOUS_HITS = both("Spurious hits", "伪命中次数");
 
 const hashBefore = (moment: Moment): number => present(latest(moment, "hash"), "hash").value;
 
-/** The listing's t once a shift has taken the window's first digit off. */
+/** The listing's t once a shift has taken the first symbol off. */
 function withoutFirst(step: ShiftStep, moment: Moment): number {
   if (step.rule !== "roll") return 0;
   const { modulus, highPower } = tablesOf(moment, "rabin-karp");
@@ -35,7 +37,7 @@ function hashNow(step: Step | undefined, moment: Moment): number {
   return step.type === "shift" ? withoutFirst(step, moment) : hashBefore(moment);
 }
 
-/** Each window's hash, with the numbers that it takes to work it out by hand. */
+/** Each alignment's hash, with the numbers that it takes to work it out by hand. */
 function hashPredictions(run: Run): Prediction[] {
   const { base, modulus, highPower } = tablesOf(run, "rabin-karp");
   const numbers = `d = ${base}, q = ${modulus}, h = ${highPower}`;
@@ -47,15 +49,15 @@ function hashPredictions(run: Run): Prediction[] {
     const given =
       before?.type === "shift" && before.rule === "roll"
         ? both(
-            `The last was ${previous}; the digit ${readOf(before, "values").value} leaves, and ${digits} enters.`,
-            `上一个窗口是 ${previous}，移出的数值是 ${readOf(before, "values").value}，移入的是 ${digits}。`,
+            `The last hash was ${previous}. The value ${readOf(before, "values").value} leaves, and ${digits} enters.`,
+            `上一趟的哈希值是 ${previous}，移出的数值是 ${readOf(before, "values").value}，移入的是 ${digits}。`,
           )
-        : both(`Its digits are ${digits}.`, `它的各位数值是 ${digits}。`);
+        : both(`Its symbols have the values ${digits}.`, `它的各位数值是 ${digits}。`);
     previous = step.value;
-    const window = quoted(run.t, step.start, step.start + run.m);
+    const under = quoted(run.t, step.start, step.start + run.m);
     const question = both(
-      `What is the hash of ${window}, with ${numbers}?`,
-      `已知 ${numbers}，窗口${window}的哈希值是多少？`,
+      `What is the hash of ${under}, with ${numbers}?`,
+      `已知 ${numbers}，${under}的哈希值是多少？`,
     );
     return { from: i, to: i + 1, prompt: joined(question, given), answer: step.value };
   });
@@ -65,8 +67,8 @@ export const rabinKarp: Lesson<"rabin-karp"> = {
   name: both("Rabin-Karp", "Rabin-Karp（RK）"),
   idea: () =>
     both(
-      "Roll a hash along the text, and compare symbols only where it equals the pattern's.",
-      "沿主串滚动计算每个窗口的哈希值，只有与模式串的哈希值相等时，才逐个比较字符。",
+      "Keep a hash of the text at the alignment, and update it at each shift. Compare symbols only where it equals the pattern's hash.",
+      "每一趟先算出主串中这段子串的哈希值，它可以由上一趟的滚动得到。只有与模式串的哈希值相等，才逐个比较字符。",
     ),
   options: ["base", "modulus", "alphabet"],
   sheets: (subject) => [hashSheet(subject)],
@@ -100,45 +102,51 @@ export const rabinKarp: Lesson<"rabin-karp"> = {
     plain("t", hashNow(step, moment)),
     plain("p", tablesOf(moment, "rabin-karp").hash),
   ],
-  compare: (step) => ({
+  advice: ({ hash }, input) =>
+    hash.alphabet === "" && /^\d[\d\s]*$/.test(input)
+      ? {
+          why: both("Each digit counts as its character code.", "每个数字都按字符编码计算。"),
+          action: both("Read digits as digits", "改按十进制数字计算"),
+          patch: { alphabet: "0123456789", base: 10 },
+        }
+      : undefined,
+  compare: ({ equal }) => ({
     line: "compare",
-    why: step.equal
+    why: equal
       ? undefined
       : both(
-          "So this was a spurious hit: the same hash, but other symbols.",
-          "所以这是一次伪命中（哈希冲突）：哈希值相同，子串却不同。",
+          "The hashes are equal, but the strings are not.",
+          "哈希值相等，子串却不同，也就是哈希冲突。",
         ),
   }),
+  failure: { name: SPURIOUS, count: SPURIOUS_HITS },
   shifts: {
     roll(step, moment) {
       const { modulus, highPower } = tablesOf(moment, "rabin-karp");
-      const spurious = moment.earlier.some(isCompare) && !hasMatched(moment);
-      const [leaving, digit] = [quoted(moment.t[moment.start]), readOf(step, "values").value];
-      const text = joined(
-        spurious && both("The spurious hit is discarded.", "排除这次伪命中。"),
-        both(
-          `Shift by 1, so no window is skipped: ${leaving}, the digit ${digit}, rolls out of the hash.`,
-          `窗口向右滑动 1 位，从哈希值中减去最高位${leaving}（数值 ${digit}）。`,
-        ),
+      const [symbol, value] = [at(moment.t, moment.start), readOf(step, "values").value];
+      const { en, zh } = valueName(moment, symbol);
+      const text = both(
+        `Shift by 1. ${quoted(symbol)} leaves the hash, so subtract ${en}, ${value}, times the weight h = ${highPower}.`,
+        `滑动 1 位。${quoted(symbol)}被移出，所以从哈希值中减去${zh} ${value} 与权重 h = ${highPower} 的乘积。`,
       );
-      const formula = `t = (${hashBefore(moment)} − ${digit} × ${highPower}) mod ${modulus} = ${withoutFirst(step, moment)}`;
+      const formula = `t = (${hashBefore(moment)} − ${value} × ${highPower}) mod ${modulus} = ${withoutFirst(step, moment)}`;
       return { line: "shift", text, formula };
     },
   },
   other(step, moment) {
     if (step.type !== "hash") return undefined;
     const { base, modulus, hash, highPower } = tablesOf(moment, "rabin-karp");
-    const window = quoted(moment.t, step.start, step.start + moment.m);
+    const under = quoted(moment.t, step.start, step.start + moment.m);
     const text = joined(
-      both(`The hash of ${window} is ${step.value}.`, `${window}的哈希值是 ${step.value}。`),
+      both(`The hash of ${under} is ${step.value}.`, `${under}的哈希值是 ${step.value}。`),
       step.hit
         ? both(
-            `That equals the pattern's ${hash}: a hit, which must be verified.`,
-            `与模式串的 ${hash} 相等，命中，还要逐个字符验证。`,
+            `The pattern's is ${hash} too: a hit. Other strings have that hash as well, so the symbols must be compared.`,
+            `模式串的也是 ${hash}，命中。但不同的串也可能哈希值相等，所以还要逐个比较字符。`,
           )
         : both(
-            `The pattern's is ${hash}, and equal strings have equal hashes, so this is no match.`,
-            `模式串的是 ${hash}；哈希值不同，串一定不同，这里不可能匹配。`,
+            `The pattern's is ${hash}. Equal strings have equal hashes, so this is no match.`,
+            `模式串的是 ${hash}。哈希值不同，串一定不同，所以这里不匹配。`,
           ),
     );
     const explanation = { line: "hash", text, cells: [cellKey("hash", moment.m - 1)] };
@@ -161,11 +169,9 @@ export const rabinKarp: Lesson<"rabin-karp"> = {
     predictions: hashPredictions,
     alsoCount(run) {
       const { base, modulus, hash } = tablesOf(run, "rabin-karp");
-      const digits = run.hash.alphabet
-        ? both("its index in the alphabet", "它在字母表中的序号")
-        : both("its character code", "它的字符编码");
+      const digits = valueName(run, at(run.p, 0));
       return {
-        label: both("Spurious hits", "伪命中次数"),
+        label: SPURIOUS_HITS,
         // Verifying a hit ends at its first mismatch.
         answer: run.steps.filter((step) => isCompare(step) && !step.equal).length,
         given: both(

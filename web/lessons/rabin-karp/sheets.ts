@@ -3,12 +3,19 @@ import { marking, quoted } from "../common/notation.js";
 import { at, writesTo } from "../common/reading.js";
 import { tableSteps, tablesOf } from "../common/subject.js";
 import { inPattern, plain } from "../common/variables.js";
-import { both, cellKey, type Meaning, type Sheet, type Subject } from "../lesson.js";
+
+import { type Both, both, cellKey, type Meaning, type Sheet, type Subject } from "../lesson.js";
 import { terms, WIDE_INTEGERS } from "../listings/listing.js";
 
 /** The code for a symbol's value as a digit. */
 export const digitCode = ({ hash }: Subject, symbol: string): string =>
   hash.alphabet ? `digit(${symbol})` : symbol;
+
+/** Where a symbol's value comes from. */
+export const valueName = ({ hash }: Subject, symbol: string): Both =>
+  hash.alphabet.includes(symbol)
+    ? both("its index in the alphabet", "它在字母表中的序号")
+    : both("its character code", "它的字符编码");
 
 export function hashSheet(subject: Subject): Sheet {
   const { p, m, first } = subject;
@@ -20,12 +27,10 @@ export function hashSheet(subject: Subject): Sheet {
     focus: j,
   });
   const digit = (j: number) => {
-    const source = subject.hash.alphabet.includes(at(p, j))
-      ? both("its index in the alphabet", "它在字母表中的序号")
-      : both("its character code", "它的字符编码");
+    const { en, zh } = valueName(subject, at(p, j));
     const text = both(
-      `${quoted(p[j])} counts as the digit ${values[j]}, ${source.en}.`,
-      `${quoted(p[j])}对应的数值是 ${values[j]}，即${source.zh}。`,
+      `In the hash, ${quoted(p[j])} counts as ${en}, ${values[j]}.`,
+      `计算哈希值时，${quoted(p[j])}取${zh} ${values[j]}。`,
     );
     return { key: cellKey("values", j), value: at(values, j), meaning: () => picture(j, text) };
   };
@@ -33,8 +38,8 @@ export function hashSheet(subject: Subject): Sheet {
     const before = j > 0 ? at(running, j - 1) : 0;
     const sum = `(${before} × ${base} + ${values[j]}) mod ${modulus} = ${running[j]}`;
     const text = both(
-      `Append ${quoted(p[j])} as one more digit: ${sum}.`,
-      `把${quoted(p[j])}作为最低位添在末尾：${sum}。`,
+      `Multiply the hash so far by the base, and add the value of ${quoted(p[j])}: ${sum}.`,
+      `把已有的哈希值乘以基数，再加上${quoted(p[j])}的数值：${sum}。`,
     );
     return { key: cellKey("hash", j), value: at(running, j), meaning: () => picture(j, text) };
   };
@@ -42,18 +47,18 @@ export function hashSheet(subject: Subject): Sheet {
     id: "hash",
     title: both("The pattern's hash", "模式串的哈希值"),
     help: both(
-      `The pattern read as a number in base d = ${base}, modulo q = ${modulus}, one digit at a time. The last entry is its hash.`,
+      `The pattern is read as a number in base d = ${base}, modulo q = ${modulus}, one symbol at a time. The last entry is its hash.`,
       `把模式串看成 d = ${base} 进制的数，逐位累加并对 q = ${modulus} 取模。最后一项就是它的哈希值。`,
     ),
     columns: m,
     head: positionHead(subject),
     rows: [
-      { label: both("digit", "数值"), cell: digit },
+      { label: subject.hash.alphabet ? both("digit", "数值") : both("code", "编码"), cell: digit },
       { label: both("hash", "哈希"), cell: horner },
     ],
     facts: both(
-      `Hash p = ${hash}. A window's first digit weighs h = d^(m−1) mod q = ${highPower}.`,
-      `哈希值 p = ${hash}。窗口最高位的权重 h = d^(m−1) mod q = ${highPower}。`,
+      `The pattern's hash is p = ${hash}. The first symbol has the weight h = d^(m−1) mod q = ${highPower}.`,
+      `模式串的哈希值 p = ${hash}。最高位的权重 h = d^(m−1) mod q = ${highPower}。`,
     ),
     building: {
       code: [

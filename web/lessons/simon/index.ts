@@ -1,6 +1,7 @@
 import { figure, machine } from "../automaton/figure.js";
 import {
   acceptLines,
+  statesSheet,
   stateVariables,
   transition,
   variablesAfterReading,
@@ -16,7 +17,7 @@ export const simon: Lesson<"simon"> = {
   name: both("Simon", "Simon"),
   idea: () =>
     both(
-      "The automaton without its edges to state 0: each state keeps a short list, and tries it in order.",
+      "This is the automaton without its edges to state 0. Each state keeps a short list of edges, and tries them in order.",
       "在自动机中去掉所有回到状态 0 的边：每个状态只剩很少几条边，依次尝试即可。",
     ),
   sheets: (subject, searching) =>
@@ -51,22 +52,22 @@ export const simon: Lesson<"simon"> = {
   },
   compare: ({ phase }) =>
     phase === "back"
-      ? { line: "back", why: both("This tests the back edge.", "这是在试回退边。") }
-      : { line: "forward", why: both("This tests the forward edge.", "这是在试前进边。") },
+      ? { line: "back", why: both("This tries a back edge.", "这是在试回退边。") }
+      : { line: "forward", why: both("This tries the forward edge.", "这是在试前进边。") },
   shifts: {
     "no-edge": (step) => ({
       line: "transition",
       text: both(
-        `No edge fits, so no match covers the symbol just read: shift by ${distance(step)}, past it.`,
-        `没有边可走，说明任何匹配都不包含刚读入的字符：向右滑动 ${distance(step)} 位，跳过它。`,
+        `No edge fits, so no match can include the symbol just read. Shift by ${distance(step)}, past it.`,
+        `没有边可走，说明任何匹配都不包含刚读入的字符。滑动 ${distance(step)} 位，越过它。`,
       ),
     }),
     "back-edge"(step, moment) {
       const { index: state, value: target } = entryOf(step, "backEdges");
       const symbol = at(moment.p, target - 1);
       const text = both(
-        `State ${state} has a back edge to ${target} on ${quoted(symbol)}: shift by ${distance(step)} to try it. Longer borders expect a symbol that has been ruled out.`,
-        `状态 ${state} 有一条读入${quoted(symbol)}回到状态 ${target} 的边，向右滑动 ${distance(step)} 位来试它。更长的公共前后缀后面的字符都已经排除了。`,
+        `State ${state} has a back edge on ${quoted(symbol)} to state ${target}. Shift by ${distance(step)} to try it. A smaller shift would clash with the matched part, or try a symbol that has already failed.`,
+        `状态 ${state} 有一条读入${quoted(symbol)}回到状态 ${target} 的回退边。滑动 ${distance(step)} 位来试它。滑得更少，不是与已匹配的部分冲突，就是再比已经失配的字符。`,
       );
       return { line: "back-edge", text, cells: [cellKey("backEdges", state, symbol)] };
     },
@@ -74,6 +75,7 @@ export const simon: Lesson<"simon"> = {
   other: transition,
   figure,
   machine,
+  runSheet: statesSheet,
   best: { text: "abc".repeat(8), pattern: "abcabc" },
   worst: { text: "a".repeat(24), pattern: "abaaa" },
 };

@@ -16,8 +16,8 @@ export const sunday: Lesson<"sunday"> = {
   name: both("Sunday", "Sunday"),
   idea: () =>
     both(
-      "Shift by the text symbol just past the window, which the next alignment must cover.",
-      "窗口之后的那个主串字符必定参加下一趟匹配，所以按它决定滑动距离。",
+      "The next alignment must deal with the text symbol just past the pattern's end, so that symbol decides the shift.",
+      "紧跟在模式串末尾之后的主串字符，是下一趟绕不开的，所以由它决定滑动距离。",
     ),
   sheets: (subject) => [skipSheet(subject, BY_NEXT_SYMBOL, "shift")],
   code(subject) {

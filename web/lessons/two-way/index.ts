@@ -16,7 +16,7 @@ export const twoWay: Lesson<"two-way"> = {
   name: both("Two-Way", "Two-Way（双向算法）"),
   idea: () =>
     both(
-      "Cut the pattern at a critical position. Compare rightwards from the cut, then leftwards, with no table at all.",
+      "Cut the pattern in two at a critical position. Compare rightwards from the cut, and then leftwards. It needs no table.",
       "在临界位置把模式串切成两段：先从切点向右比较，再向左比较，不需要任何表。",
     ),
   sheets: (subject) => [cutSheet(subject)],
@@ -57,12 +57,12 @@ export const twoWay: Lesson<"two-way"> = {
       const text =
         by === 1
           ? both(
-              "The first symbol after the cut failed, which rules out only this alignment: shift by 1.",
-              "切点后的第一个字符就失配了，只能排除当前位置：向右滑动 1 位。",
+              "The first symbol after the cut failed, which rules out only this alignment. Shift by 1.",
+              "切点后的第一个字符就失配了，只能排除这一趟。滑动 1 位。",
             )
           : both(
-              `${symbolCount(by - 1)} after the cut matched. A shift under ${by} would have to be a period, and so put ${failed} there again. Shift by ${by}, taking the cut past the mismatch.`,
-              `切点之后匹配了 ${by - 1} 个字符。滑动距离小于 ${by} 就只能是周期，又会拿${failed}去比较。所以滑动 ${by} 位，让切点越过失配的位置。`,
+              `${symbolCount(by - 1)} matched after the cut. A smaller shift could fit that only by being a period, which would try ${failed} there again. Shift by ${by}, taking the cut past the mismatch.`,
+              `切点之后匹配了 ${by - 1} 个字符。更小的滑动距离要与它们吻合就只能是周期，那样又会拿${failed}去比较。滑动 ${by} 位，让切点越过失配的位置。`,
             );
       const { cut } = tablesOf(moment, "two-way");
       return {
@@ -74,8 +74,8 @@ export const twoWay: Lesson<"two-way"> = {
     period(step) {
       const by = distance(step);
       const text = both(
-        `The right part matched, and at a critical cut no shift shorter than the period agrees on both sides: shift by ${by}.`,
-        `右段已经匹配，而滑动距离小于周期时，切点两侧不可能同时吻合：滑动一个周期，即 ${by} 位。`,
+        `The right part matched, and the cut is critical, so the next match is at least a period away. Shift by ${by}.`,
+        `右段已经匹配，切点又是临界位置，所以下一处匹配至少相隔一个周期。滑动 ${by} 位。`,
       );
       return { line: step.rule, text: joined(text, knownAfter(step)), formula: `period = ${by}` };
     },
@@ -83,8 +83,8 @@ export const twoWay: Lesson<"two-way"> = {
       const { cut } = tablesOf(moment, "two-way");
       const by = distance(step);
       const text = both(
-        `The right part matched, so the next match is a whole period away, and this pattern's period is longer than either part: shift by ${by}.`,
-        `右段已经匹配，下一处匹配至少相隔一个周期，而这个模式串的周期比左右两段都长：向右滑动 ${by} 位。`,
+        `The right part matched, so the next match is at least a period away. The period is longer than either part, so a shift by ${by} is safe.`,
+        `右段已经匹配，所以下一处匹配至少相隔一个周期。周期比左右两段都长，所以可以放心滑动 ${by} 位。`,
       );
       return { line: step.rule, text, formula: `max(${cut}, ${moment.m - cut}) + 1 = ${by}` };
     },

@@ -73,7 +73,7 @@ export function cutSheet(subject: Subject): Sheet {
     const text = () =>
       j >= cut
         ? both(
-            `${P(subject, j)} is in the right part, ${quoted(p, cut)}, which is compared first. A mismatch here shifts by ${value}.`,
+            `${P(subject, j)} is in the right part, ${quoted(p, cut)}, which is compared first. After a mismatch here, shift by ${value}.`,
             `${P(subject, j)} 属于右段${quoted(p, cut)}，右段先比较。在这里失配则滑动 ${value} 位。`,
           )
         : joined(
@@ -124,8 +124,8 @@ export function cutSheet(subject: Subject): Sheet {
     id: "cut",
     title: both("Critical cut", "临界分解"),
     help: both(
-      "The cut is where no shift shorter than the pattern's period agrees on both sides. The row gives the order of comparing.",
-      "在切点处，滑动距离只要小于周期，两侧就不可能同时吻合。表中给出比较的次序。",
+      "The cut is critical: a shift that fits the symbols on both sides of it is at least the pattern's period. The row says in which turn each symbol is compared.",
+      "切点是临界位置：要让它两侧的字符都吻合，滑动距离至少是模式串的一个周期。表中给出各字符的比较次序。",
     ),
     columns: m,
     head: [

@@ -1,10 +1,9 @@
 import type { ShiftStep, Step } from "needlescope";
-import { plus, symbolCount } from "../common/notation.js";
+import { change, P, place, plus, symbolCount } from "../common/notation.js";
 import { comparisonPredictions } from "../common/quiz.js";
-import { entryOf, keptBy, latest } from "../common/reading.js";
+import { entryOf } from "../common/reading.js";
 import { inText, startAfter } from "../common/variables.js";
 import {
-  type Both,
   both,
   cellKey,
   type Explanation,
@@ -12,48 +11,72 @@ import {
   type Lesson,
   type Moment,
   type Subject,
+  type Variable,
 } from "../lesson.js";
 import { onMatch, searchListing, terms } from "../listings/listing.js";
-import { figure } from "./figure.js";
+import { boxOf, figure } from "./box.js";
 import { boxTerms, extendSheet, zSheet } from "./sheets.js";
 
 /** The start's name. Where s is a shift, an index must be called something else. */
 const nameOf = ({ notation }: Subject): string => (notation.shifts ? "i" : "s");
 
-/** The box that explains a step, from its left end to just past its right. */
-function boxOf(step: Step | undefined, moment: Moment): [left: number, right: number] {
-  if (step?.type === "compare") return [moment.start, step.textIndex];
-  const compared = latest(moment, "compare");
-  const right = compared ? compared.textIndex + Number(compared.equal) : 0;
-  const { arrival, start } = moment;
-  return [arrival?.rule === "inside-box" ? start - entryOf(arrival, "z").index : start, right];
+/** The start, and the ends of the box. */
+function variables(step: Step | undefined, moment: Moment): Variable[] {
+  const { from, to } = boxOf(step, moment);
+  const moving = (name: string, index: number, by: number): Variable => ({
+    ...inText(name, moment, index),
+    ...(by > 0 && { change: [place(moment, index), place(moment, index + by)] }),
+  });
+  const rule = step?.type === "shift" && step.rule;
+  const grows = Number(step?.type === "compare" && step.equal);
+  const start = startAfter(step, moment);
+  return [
+    // The loop itself adds the last 1 to a start that passes a match.
+    inText(nameOf(moment), moment, start - Number(rule === "past-match")),
+    moving("l", from, rule === "box-end" ? start - from : 0),
+    moving("r", to - grows - Number(moment.notation.closedBox), grows),
+  ];
 }
 
-function inBox(
-  step: ShiftStep,
-  moment: Moment,
-  relation: string,
-  say: (entry: string) => Both,
-): Explanation {
+const SHIFT = both("Shift by 1.", "滑动 1 位。");
+
+/** A start inside the box, whose Z value either stops short of the box's end or reaches it. */
+function inBox(step: ShiftStep, moment: Moment): Explanation {
   const { index, value } = entryOf(step, "z");
   const { mirror, length } = boxTerms(moment, "T", nameOf(moment));
-  const ahead = boxOf(step, moment)[1] - step.to;
-  return {
-    line: step.rule,
-    text: joined(SHIFT, say(`${moment.notation.z}[${index + moment.first}] = ${value}`)),
-    formula: `${mirror} = ${value} ${relation} ${length} = ${ahead}`,
-    cells: [cellKey("z", index)],
-  };
+  const box = boxOf(step, moment);
+  const ahead = box.to - step.to;
+  const [entry, copy] = [
+    `${moment.notation.z}[${index + moment.first}] = ${value}`,
+    P(moment, index),
+  ];
+  const { en, zh } = change("l", place(moment, box.from), place(moment, step.to));
+  const text = joined(
+    SHIFT,
+    both(
+      `In the box, this start is a copy of ${copy}.`,
+      `新起点在 Z-box 内，对应模式串的 ${copy}。`,
+    ),
+    value < ahead
+      ? both(
+          `${entry} stops short of the box's end, so this start fails with no comparison.`,
+          `${entry} 到不了 Z-box 的右端，所以不用比较就知道这里不匹配。`,
+        )
+      : both(
+          `${entry} reaches the box's end, so ${symbolCount(ahead)} must match, and the box now starts here: ${en}.`,
+          `${entry} 到达了 Z-box 的右端，所以有 ${ahead} 个字符已知匹配，Z-box 改从这里开始：${zh}。`,
+        ),
+  );
+  const formula = `${mirror} = ${value} ${value < ahead ? "<" : "≥"} ${length} = ${ahead}`;
+  return { line: step.rule, text, formula, cells: [cellKey("z", index)] };
 }
-
-const SHIFT = both("Shift by 1.", "起点右移 1 位。");
 
 export const z: Lesson<"z"> = {
   name: both("Z algorithm", "Z 算法（扩展 KMP）"),
   idea: () =>
     both(
-      "Measure the match at every start, and reuse the pattern's own measurements inside the last matched box.",
-      "求主串每个后缀与模式串的最长公共前缀；起点落在已匹配的区间（Z-box）内时，直接利用模式串的 Z 值。",
+      "Measure how much of the pattern matches at each start. The box is the matched stretch that reaches furthest right, and inside it the pattern's Z values save comparing.",
+      "求每个起点能匹配模式串的多长。右端最远的已匹配区间叫 Z-box；起点落在它里面时，利用模式串的 Z 值就能少比较。",
     ),
   options: ["wholeText"],
   sheets: (subject) => [zSheet(subject)],
@@ -83,45 +106,26 @@ export const z: Lesson<"z"> = {
       }),
     );
   },
-  variables(step, moment) {
-    const [left, right] = boxOf(step, moment);
-    // The loop itself adds the last 1 to a start that jumps over a match.
-    const jumps = step?.type === "shift" && step.rule === "past-match";
-    return [
-      inText(nameOf(moment), moment, startAfter(step, moment) - Number(jumps)),
-      inText("l", moment, left),
-      inText("r", moment, right - Number(moment.notation.closedBox)),
-    ];
+  variables,
+  compare(step, moment) {
+    if (!step.equal) return { line: "compare" };
+    const r = place(moment, step.textIndex) - Number(moment.notation.closedBox);
+    const { en, zh } = change("r", r, r + 1);
+    return { line: "compare", why: both(`The box grows: ${en}.`, `Z-box 向右延长：${zh}。`) };
   },
-  compare: (step) => ({
-    line: "compare",
-    why: step.equal ? both("The box grows.", "Z-box 向右延长。") : undefined,
-  }),
   shifts: {
     one: () => ({
       line: "one",
       text: joined(
         SHIFT,
         both(
-          "This start lies outside the box, so nothing is known of it yet.",
+          "The new start lies outside the box, so nothing is known about it yet.",
           "新起点在 Z-box 之外，没有可以利用的信息。",
         ),
       ),
     }),
-    "inside-box": (step, moment) =>
-      inBox(step, moment, "<", (entry) =>
-        both(
-          `The box is a copy of the pattern's start, and ${entry} ends inside it, so this start fails without a look at the text.`,
-          `Z-box 与模式串的前缀相同，而 ${entry} 没有到达它的右端，所以不用比较就知道这个起点不匹配。`,
-        ),
-      ),
-    "box-end": (step, moment) =>
-      inBox(step, moment, "≥", (entry) =>
-        both(
-          `${entry} reaches the end of the box, so ${symbolCount(keptBy(step))} ${keptBy(step) === 1 ? "is" : "are"} known to match, and only what lies beyond is compared.`,
-          `${entry} 到达了 Z-box 的右端，所以前 ${keptBy(step)} 个字符已知匹配，只需比较 Z-box 之外的字符。`,
-        ),
-      ),
+    "inside-box": inBox,
+    "box-end": inBox,
   },
   figure,
   quiz: { predictions: comparisonPredictions },

@@ -1,6 +1,15 @@
 import { type TableStep, tables } from "needlescope";
 import { positionHead } from "../common/heads.js";
-import { marking, P, plus, quoted, signed, symbolCount, visible } from "../common/notation.js";
+import {
+  compared,
+  inP,
+  marking,
+  P,
+  plus,
+  signed,
+  symbolCount,
+  visible,
+} from "../common/notation.js";
 import { at, indexOf, present } from "../common/reading.js";
 import { tableSteps, tablesOf } from "../common/subject.js";
 import { inPattern } from "../common/variables.js";
@@ -106,13 +115,10 @@ function buildSteps(subject: Subject): BuildStep[] {
     if (step.type === "compare") {
       [left, right] = [step.index - step.source, step.index];
       const [j, entry] = [left, `${notation.z}[${left + first}]`];
-      const [ours, theirs] = [
-        `${P(subject, right)} = ${quoted(p[right])}`,
-        P(subject, step.source),
-      ];
+      const { en, zh } = compared(inP(subject, right), inP(subject, step.source), step.equal);
       const text = both(
-        `Measuring ${entry}, with ${step.source} matched so far: ${ours} ${step.equal ? "equals" : "differs from"} ${theirs}.`,
-        `正在求 ${entry}，已有 ${step.source} 个字符相同：${ours}与 ${theirs} ${step.equal ? "相等" : "不相等"}。`,
+        `So far ${entry} has length ${step.source}. ${en}, so it ${step.equal ? "grows" : "stops there"}.`,
+        `${entry} 目前量到 ${step.source}。${zh}，所以${step.equal ? "还能延长" : "到此为止"}。`,
       );
       const meaning = () =>
         picture(subject, p, j, step.source, text, step.equal ? "equal" : "unequal");
@@ -132,7 +138,7 @@ function buildSteps(subject: Subject): BuildStep[] {
     }
     const mirror = `${notation.z}[${present(step.source, "mirror") + first}] = ${value}`;
     const text = both(
-      `${P(subject, j)} lies inside the box, a known copy of the start, where it mirrors ${mirror}. That ends inside the box, so it holds here too, with no comparison.`,
+      `${P(subject, j)} lies inside the box, which is a copy of the pattern's start. The same place there has ${mirror}. That stops short of the box's end, so it holds here too, with no comparison.`,
       `${P(subject, j)} 在 Z-box 之内，而 Z-box 与模式串的前缀相同，对应位置有 ${mirror}。它没有到达 Z-box 的右端，可以直接沿用，无需比较。`,
     );
     const mirrored = () => picture(subject, p, j, value, text);
@@ -146,7 +152,7 @@ export function zSheet(subject: Subject): Sheet {
     id: "z",
     title: both("Z array", "Z 数组"),
     help: both(
-      "How many symbols from j on are the same as the pattern's start.",
+      "For how many symbols the pattern, from j on, repeats its own start.",
       "从 j 开始的后缀与整个模式串的最长公共前缀（LCP）长度。",
     ),
     columns: subject.m,
