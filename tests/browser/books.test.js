@@ -142,15 +142,15 @@ test("the variables are shown: i = 5 and j = 2, as exam 408 asked in 2015", asyn
     "view=steps&convention=next&text=abaabaabacacaabaabcc&pattern=abaabc&step=7",
   );
   await shows(page, "i = 5");
-  await shows(page, "j = 2");
+  await shows(page, "j = 5 → 2");
   await shows(page, "j − next[j] = 5 − 2 = 3");
 });
 
-test("KMP's table has slides, a period, and each cell's prefixes and suffixes", async () => {
+test("KMP's table has shifts, a period, and each cell's prefixes and suffixes", async () => {
   const page = await open("view=tables&convention=nextval&pattern=aabaab");
   assert.equal(await rowOf(table(page, "nextval array"), 1), "1 2 1 4 5 4");
   assert.equal(
-    await table(page, "nextval array").getByTitle("The longest slide").textContent(),
+    await table(page, "nextval array").getByTitle("The longest shift").textContent(),
     "5",
   );
 

@@ -30,7 +30,7 @@ test("every algorithm steps to the end by keyboard, with a line and a sentence f
     await shows(page, "That is the end of the search.");
     const expected = stats(CLASSIC.text, CLASSIC.pattern, { algorithm, base: 256, modulus: 101 });
     assert.deepEqual(
-      (await page.locator(".counters dd").allTextContents()).map(Number),
+      (await page.locator(".counters dd").allTextContents()).slice(0, 3).map(Number),
       Object.values(expected),
     );
   }
@@ -44,14 +44,14 @@ test("a shift lights its table cell, in the chosen convention, and its link retu
     convention: "next1",
   });
   await press(page, "Next alignment");
-  await shows(page, "(next[4] = 1 + 1 = 2), so shift by 2");
+  await shows(page, "Shift by 2; i stays at 4, and j goes from 4 to next[4] = 1 + 1 = 2.");
   assert.equal(await page.locator("td[data-live]").textContent(), "2");
   assert.equal(await page.locator(".stage .known").count(), 1);
   await (await setting(page, "Convention")).selectOption("pi");
   await press(page, "Copy link to this step");
   await shows(
     await browser.open(new URL(await clipboard(page)).hash.slice(1)),
-    "(π[2] = 1), so shift by 2",
+    "Shift by 2; i stays at 3, and j goes from 3 to π[2] = 1.",
   );
 });
 
@@ -90,7 +90,7 @@ test("tables: cells explain themselves, building falls back, and six conventions
   await shows(page, "Fall back from length 2 to 1.");
   assert.equal(await rowOf(page.locator(".builder table")), "0 1 0 1 2 ");
   assert.equal(await rowOf(page.getByRole("table", { name: "Six conventions" }), 5), "0 0 2 0 0 3");
-  await shows(page, "Why can the shift never skip a match?");
+  await shows(page, "Why does KMP never go back?");
 });
 
 test("a long pattern's table comes in pages", async () => {

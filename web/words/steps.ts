@@ -23,8 +23,12 @@ const en = {
     known: "known",
     match: "match",
   },
+  timesCompared: "times compared",
+  indexOrder: "Figures and tables show the symbols in index order, from left to right.",
+  backToSearch: "Back to the search",
+  inAll: (count: string) => `${count} in the whole search:`,
   comparisons: "Comparisons",
-  windows: "Windows",
+  windows: "Alignments",
   matches: "Matches",
   code: "Code",
   diagram: "State diagram",
@@ -40,9 +44,9 @@ const en = {
   textGoesOn: "These steps end here, but the text goes on.",
   rejected: {
     "inside-word":
-      "Every symbol agrees, but this lies inside a longer word, so it is rejected and not counted.",
+      "Every symbol matches, but this lies inside a longer word, so it is rejected and not counted.",
     "inside-character":
-      "Every symbol agrees, but this takes only part of a character, so it is rejected and not counted.",
+      "Every symbol matches, but this takes only part of a character, so it is rejected and not counted.",
   },
   offsetAsGiven: (offset: number) => `In the text as given, that is offset ${offset}.`,
   noRoom: "The pattern is longer than the text, so there is nothing to try: the search fails.",
@@ -53,11 +57,11 @@ const en = {
 
   alignments: "Alignment by alignment",
   alignmentsHelp:
-    "Variables are as they stand at an alignment's last comparison. A number goes to that step.",
+    "The variables are shown as they stand where each alignment is decided. Choose a row's number to go to that step.",
   rowsOf: (from: number, to: number, all: number) =>
     `These are rows ${number(from)} to ${number(to)} of ${number(all)}; a copy has them all.`,
   outcome: "Outcome",
-  outcomes: { mismatch: "mismatch", ruledOut: "ruled out", match: "match", rejected: "rejected" },
+  outcomes: { ruledOut: "ruled out", match: "match", rejected: "rejected" },
   shift: "Shift",
 
   saveSvg: "Save as SVG",
@@ -86,6 +90,10 @@ const zh: typeof en = {
     known: "已知相等",
     match: "匹配",
   },
+  timesCompared: "已比较的次数",
+  indexOrder: "图和表中的字符按下标顺序从左向右排列。",
+  backToSearch: "回到演示",
+  inAll: (count) => `全程${count}：`,
   comparisons: "比较次数",
   windows: "趟数",
   matches: "匹配数",
@@ -112,11 +120,11 @@ const zh: typeof en = {
   goOn: "从这里继续",
 
   alignments: "各趟匹配过程",
-  alignmentsHelp: "表中是每一趟最后一次比较时各变量的值。点击序号可跳到那一步。",
+  alignmentsHelp: "表中是每一趟得出结果时各变量的值。点某一行的序号，可以跳到那一步。",
   rowsOf: (from, to, all) =>
     `共 ${number(all)} 趟，这里是第 ${number(from)} 至 ${number(to)} 趟；复制可得到全部。`,
   outcome: "结果",
-  outcomes: { mismatch: "失配", ruledOut: "排除", match: "匹配成功", rejected: "不算匹配" },
+  outcomes: { ruledOut: "排除", match: "匹配成功", rejected: "不算匹配" },
   shift: "滑动距离",
 
   saveSvg: "保存为 SVG",

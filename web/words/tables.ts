@@ -10,21 +10,20 @@ const en = {
   earlierColumns: "Earlier columns",
   laterColumns: "Later columns",
   building: "Watch the tables being built",
-  buildStart: "The table starts empty. Step forward to fill it.",
   nthTable: (nth: number, all: number) => `table ${nth} of ${all}`,
   buildCode: "The code that builds this table",
   copyCode: "Copy code",
   copyCodeHelp: "The code for the tables and for the search, to be run in that order",
   bounds: (tables: string, search: string) =>
     `At worst, ${tables === "none" ? "" : `the tables take ${tables} and `}the search takes ${search}.`,
-  longestSlide: "The longest slide",
+  longestShift: "The longest shift",
   affixes: "Proper prefixes and suffixes",
   affixLength: "length",
   prefixes: "prefix",
   suffixes: "suffix",
   partOfText: (from: number, to: number) =>
     `This covers only offsets ${number(from)} to ${number(to)} of the text, as Steps does.`,
-  questions: "Three questions about KMP",
+  questions: "Questions about KMP",
 };
 
 const zh: typeof en = {
@@ -36,21 +35,20 @@ const zh: typeof en = {
   earlierColumns: "前面的列",
   laterColumns: "后面的列",
   building: "建表过程演示",
-  buildStart: "表一开始是空的。点“下一步”逐格填入。",
   nthTable: (nth, all) => `第 ${nth} 张，共 ${all} 张`,
   buildCode: "求这张表的代码",
   copyCode: "复制代码",
   copyCodeHelp: "建表和匹配的完整代码，按顺序运行即可",
   bounds: (tables, search) =>
     `最坏情况下，${tables === "none" ? "" : `预处理需要 ${tables}，`}匹配需要 ${search}。`,
-  longestSlide: "最长的滑动距离",
+  longestShift: "最长的滑动距离",
   affixes: "真前缀与真后缀",
   affixLength: "长度",
   prefixes: "前缀",
   suffixes: "后缀",
   partOfText: (from, to) =>
     `与单步演示一样，这里只取主串中偏移 ${number(from)} 至 ${number(to)} 的一段。`,
-  questions: "关于 KMP 的三个问题",
+  questions: "关于 KMP 的几个问题",
 };
 
 export default { en, zh };

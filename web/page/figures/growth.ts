@@ -5,12 +5,12 @@ import { LESSONS } from "../../lessons/index.js";
 import { foldingOf } from "../../state/query.js";
 import { DEFAULTS } from "../../state/state.js";
 import { select } from "../../views/controls/controls.js";
+import { CARD } from "../../views/drawing/figure.js";
 import { saveSvgButton } from "../../views/exports/exports.js";
 import { type Context, Memo, note, problem, scrollable } from "../../views/host/context.js";
 import { subjectOf, taught } from "../../views/replay/subject.js";
-import { sidesOf } from "../../views/steps/layout.js";
-import GROWTH_WORDS from "../../words/page/growth.js";
 import { describeFailure, type Failure } from "../../words/index.js";
+import GROWTH_WORDS from "../../words/page/growth.js";
 import { type Curves, type GrowthQuery, type Sample, SOURCES, type Source } from "./growth-work.js";
 import { drawPlots, type Line, type Plot } from "./plot.js";
 
@@ -161,7 +161,7 @@ export class GrowthCard {
     const tooShort = !busy && plots.some(({ lines }) => lines[0] && lines[0].points.length < 2);
     return html`<section class="card growth" aria-busy=${busy}>
       <header><h2>${words.growth}</h2>${saveSvgButton(context, "growth.svg", () => draw(1100))}</header>
-      ${this.#controls(context, ids)}${draw(context.width - sidesOf(context) - 4)}
+      ${this.#controls(context, ids)}${draw(context.width - CARD)}
       ${this.#failure ? problem(describeFailure(context.words, this.#failure)) : ""}
       ${note(tooShort && words.tooShort)}${note(`${words.sourceHelp[this.#source]} ${words.workHelp}`)}
       <details><summary>${words.numbers}</summary><div class="columns">${plots.map((plot) => tableOf(context, plot))}</div></details></section>`;

@@ -3,19 +3,18 @@ import type { NamedAlgorithm } from "needlescope";
 import { namedChoices, select } from "../controls/controls.js";
 import { Player } from "../controls/player.js";
 import { breadth, drawFigure, legend, stack } from "../drawing/figure.js";
-import { counters, type Fit, fit, printed, Stage } from "../drawing/stage.js";
+import { counters, type Fit, fit, printed, type Room, Stage } from "../drawing/stage.js";
 import { svgOf } from "../exports/standalone.js";
 import { type Context, Memo, note } from "../host/context.js";
 import { Replay } from "../replay/replay.js";
 import { type Excerpt, stretchOf } from "../replay/stretch.js";
 import { caveats, subjectOf, taught } from "../replay/subject.js";
-import { COMPACT, NARROW, sidesOf, underNotes, WIDE } from "../steps/layout.js";
+import { Gauge } from "../steps/gauge.js";
+import { drawCaveats, kindOf } from "../steps/layout.js";
 import { drawNarration, narration } from "../steps/narration.js";
 
-/** As steps.css has them: the column for a lane's name and sentence, and all that is not a lane. */
-const WORDS_SHARE = 0.29;
-const AROUND_LANES = 122;
-const LANE = { least: 180, most: 290, unexplained: 86, heading: 31 };
+/** The heights of a lane: the least and the most with reasons drawn, and that without them. */
+const LANE = { least: 180, most: 290, unexplained: 86 };
 /** In a saved picture, the room for a lane's name. */
 const HEADING = 32;
 
@@ -29,6 +28,7 @@ interface Pair {
 export class Race {
   readonly player = new Player();
   readonly #stages = [new Stage(), new Stage()];
+  readonly #gauge = new Gauge();
   readonly #recorded = new Memo<Pair>();
 
   #pair(context: Context): Pair {
@@ -42,16 +42,11 @@ export class Race {
   }
 
   /** Both lanes get the same cells, so that a column is the same symbol in each. */
-  #sizes(context: Context, replays: Replay[]): Fit[] {
-    const { width, height, compact } = context;
-    const wide = width >= WIDE && !compact;
-    const explained = !compact && width >= NARROW;
-    const half = Math.max(Math.min((height - AROUND_LANES) / 2, LANE.most), LANE.least);
-    const room = {
-      width:
-        Math.floor((width - sidesOf(context)) * (wide ? 1 - WORDS_SHARE : 1)) - (wide ? 16 : 0),
-      height: wide ? half : explained ? LANE.least : LANE.unexplained,
-    };
+  #sizes(context: Context, replays: Replay[], { width, height }: Room): Fit[] {
+    const kind = kindOf(context);
+    const explained = !context.compact && kind !== "narrow";
+    const most = kind === "wide" ? Math.min(height, LANE.most) : 0;
+    const room = { width, height: explained ? Math.max(most, LANE.least) : LANE.unexplained };
     const largest = Math.min(
       ...replays.map((each) => fit(context, each, room, { explained }).cell),
     );
@@ -72,12 +67,14 @@ export class Race {
   }
 
   render(context: Context): TemplateResult {
-    const { state, words, say, update, width, height, compact, presenting } = context;
+    const { state, words, say, update, height, compact, presenting } = context;
     const { replays, stops, stretch } = this.#pair(context);
     const total = Math.max(...replays.map(({ steps }) => steps.length));
     const position = this.player.bind(context, total, stops);
-    const [notes, below] = underNotes(context, caveats(context, subjectOf(state)));
-    const sizes = this.#sizes(below, replays);
+    const notes = drawCaveats(caveats(context, subjectOf(state)));
+    const measures = this.#gauge.read(context);
+    const half = (height - measures.notes - measures.around) / 2;
+    const sizes = this.#sizes(context, replays, { width: measures.width, height: half });
     const lane = (replay: Replay, i: number) => {
       const at = Math.min(position, replay.steps.length);
       const choose = (id: NamedAlgorithm) => update(i === 0 ? { algorithm: id } : { versus: id });
@@ -88,14 +85,13 @@ export class Race {
       return html`<div class="lane ${at === replay.steps.length && at > 0 ? "done" : ""}">
         <header>${name}${counters(context, replay, at)}</header>
         ${this.#stages[i]?.show(context, replay, at, sizes[i] as Fit)}
-        ${drawNarration(context, narration(context, replay, at), this.player.liveness)}</div>`;
+        ${drawNarration(context, narration(context, replay, at), this.player.liveness, { speaker: say(replay.lesson.name) })}</div>`;
     };
-    const kind = width < NARROW ? "narrow" : width < WIDE || compact ? "stacked" : "wide";
-    const sentence = (height - COMPACT.player) / 2 - LANE.heading - (sizes[0] as Fit).height;
-    const race = html`${notes}<div class="lecture race ${kind} ${compact ? "brief" : ""}" .style=${compact ? `--sentence:${Math.floor(sentence)}px` : ""}>
+    const sentence = half - (sizes[0] as Fit).height;
+    const race = html`${notes}<div class="lecture race ${kindOf(context)} ${compact ? "brief" : ""}" .style=${compact ? `--sentence:${Math.floor(sentence)}px` : ""}>
       <section class="card main" tabindex="0" role="group" aria-label=${words.sideBySide}>
         <div class="bar-top">${this.player.controls(context)}</div>${replays.map(lane)}
-        ${compact ? "" : html`<footer>${legend(context)}</footer>`}</section></div>`;
+        ${compact ? "" : html`<footer>${legend(context, sizes[0]?.explained ? replays[0] : undefined)}</footer>`}</section></div>`;
     if (compact || presenting) return race;
     return html`${race}${note(!stretch.whole && words.stretch(stretch.from, stretch.to))}`;
   }

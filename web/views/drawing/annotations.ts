@@ -106,7 +106,7 @@ export function braceShape(
   const inside = 2 * half + 10 <= right - left;
   const centre = inside ? (left + right) / 2 : Math.max(left - half, half);
   const crowded = !inside && left < 2 * half;
-  const line = inside ? `H${centre - half}M${centre + half} ${y}` : "";
+  const line = inside && label ? `H${centre - half}M${centre + half} ${y}` : "";
   return svg`<g class="brace ${tone}"><path d="M${left + 2} ${y + turn}V${y}${line}H${right - 2}v${turn}"/>
     ${print(label, crowded ? right + half : centre, y, size, "")}</g>`;
 }

@@ -9,12 +9,22 @@ const BADGES: Partial<Record<NonNullable<CellMark>, string>> = {
   known: "M-3.2-1.7h6.4m-6.4 3.4h6.4",
 };
 
+/** The transform that puts a badge in the corner of the cell at `x`. */
+function corner(size: number, x = 0): string {
+  const scale = Math.max(size / 36, 0.9);
+  return `translate(${(x + size - 5.5 * scale).toFixed(1)} ${(4.5 * scale).toFixed(1)}) scale(${scale.toFixed(2)})`;
+}
+
 function badgeShape(mark: CellMark, size: number): TemplateResult | typeof nothing {
   const sign = mark && BADGES[mark];
-  if (!sign) return nothing;
-  const scale = Math.max(size / 36, 0.9);
-  return svg`<g transform="translate(${(size - 5.5 * scale).toFixed(1)} ${(4.5 * scale).toFixed(1)}) scale(${scale.toFixed(2)})"><circle r="5.5"/><path d=${sign}/></g>`;
+  return sign ? svg`<g transform=${corner(size)}><circle r="5.5"/><path d=${sign}/></g>` : nothing;
 }
+
+/** How often a text symbol has been compared. */
+export const tallyShape = (times: number | undefined, x: number, size: number) =>
+  times
+    ? svg`<g class="times ${times > 1 ? "again" : ""}" transform=${corner(size, x)}><circle r="6"/><text y="3.3" font-size=${times > 9 ? 8 : 9.5}>${times}</text></g>`
+    : nothing;
 
 export function cellShape(symbol: string, mark: CellMark, x: number, size: number): TemplateResult {
   const shown = visible(symbol);

@@ -3,6 +3,7 @@ import { signed } from "../../lessons/common/notation.js";
 import type { Brace, Span, Tone } from "../../lessons/common/reason.js";
 import type { CellMark, Meaning, Strip } from "../../lessons/lesson.js";
 import type { Context } from "../host/context.js";
+import type { Replay } from "../replay/replay.js";
 import {
   arrowShape,
   braceShape,
@@ -13,7 +14,7 @@ import {
   smallPrint,
   widthOf,
 } from "./annotations.js";
-import { cellShape, noteHeight, noteShape } from "./cell.js";
+import { cellShape, noteHeight, noteShape, tallyShape } from "./cell.js";
 
 /** A strip, and what is written on it. */
 export interface Row extends Strip {
@@ -21,9 +22,8 @@ export interface Row extends Strip {
   kind?: "live" | "ghost" | "notes";
   /** Above the first row, and below any other. */
   ruler?: Ruler | undefined;
-  caption?: string | undefined;
-  /** Where the pattern lay before it moved to this row. */
-  movedFrom?: number;
+  /** How often each symbol has been compared. */
+  tally?: number[];
   /** Columns that are tied to the first row by a band. */
   bands?: (Span & { tone: Tone })[];
   braces?: (Brace & { label: string })[] | undefined;
@@ -50,7 +50,7 @@ const GUTTER = 34;
 export const CARD = 34;
 
 export const cellSize = (width: number): number => (width < 520 ? 26 : 34);
-export const columnsIn = (width: number): number =>
+const columnsIn = (width: number): number =>
   Math.max(Math.floor((width - GUTTER - 3) / cellSize(width)), 4);
 
 /** A gap between rows that has room for a line of small print. */
@@ -93,6 +93,7 @@ function stripShape(row: Row, y: number, { strips, from, columns, cell }: Figure
   const cells = symbols
     .slice(first, Math.max(from + columns - start, 0))
     .map((symbol, i) => shape(symbol, mark?.(first + i), (first + i) * cell, cell));
+  const tallies = cells.map((_, i) => tallyShape(row.tally?.[first + i], (first + i) * cell, cell));
   const isText = row === strips[0];
   const numbers =
     ruler &&
@@ -108,7 +109,7 @@ function stripShape(row: Row, y: number, { strips, from, columns, cell }: Figure
     cut &&
     svg`<g class="cut"><path d="M${cut.index * cell} ${cut.label ? -size : -3}V${cell + 3}"/>
       ${print(cut.label, cut.index * cell + (cut.index > 0 ? -1 : 1) * (widthOf(cut.label, size) / 2 + 4), -size / 2 - 2, size, "")}</g>`;
-  return svg`<g class="strip ${kind ?? ""} ${faint ? "faint" : ""}" transform="translate(${(kind === "live" ? start : start - from) * cell} ${y})">${cells}${cutLine}${numbers}</g>`;
+  return svg`<g class="strip ${kind ?? ""} ${faint ? "faint" : ""}" transform="translate(${(kind === "live" ? start : start - from) * cell} ${y})">${cells}${tallies}${cutLine}${numbers}</g>`;
 }
 
 /** Right of its row if it fits there, or else left of the row and its arrow. */
@@ -209,20 +210,36 @@ export function drawStrips(
   width: number,
 ): TemplateResult {
   const end = Math.max(...strips.map(({ start, symbols }) => start + symbols.length));
-  const columns = Math.min(columnsIn(width), end);
+  const cell = cellSize(width);
+  const labels = strips.map(({ label = "" }) => widthOf(label, smallPrint(cell) + 1) + 8);
+  const gutter = strips.some(({ label }) => label) ? Math.ceil(Math.max(GUTTER, ...labels)) : 3;
+  const captions = strips.map(({ caption }) =>
+    caption ? widthOf(caption, smallPrint(cell) + 1) + 8 : 0,
+  );
+  const captioned = end + Math.ceil(Math.max(...captions) / cell);
+  const narrow = captioned > columnsIn(width);
+  const columns = narrow ? Math.min(columnsIn(width), end) : captioned;
   const centred = Math.min(focus - Math.floor(columns * 0.6), end - columns);
   const from = focus < columns - 1 ? 0 : Math.max(centred, 0);
-  return drawFigure({ strips, from, columns, cell: cellSize(width) }, words.figure);
+  return drawFigure({ strips, from, columns, cell, narrow, gutter }, words.figure);
 }
 
-export const drawMeaning = (context: Context, meaning: Meaning, width: number): TemplateResult =>
-  html`<p class="sentence">${context.say(meaning.text)}</p>${drawStrips(context, meaning, width)}`;
+/** If it is `live`, a screen reader speaks each new sentence, and nothing of the picture. */
+export const drawMeaning = (
+  context: Context,
+  meaning: Meaning | undefined,
+  width: number,
+  live?: "off" | "polite",
+): TemplateResult =>
+  html`<p class="sentence" aria-live=${live ?? nothing} aria-atomic=${live ? "true" : nothing}>${meaning && context.say(meaning.text)}</p>${meaning?.strips.length ? drawStrips(context, meaning, width) : ""}`;
 
-/** `notes` are the marks of an algorithm's own row of numbers. */
-export function legend({ words }: Context, notes: [CellMark, string][] = []): TemplateResult {
-  const entry = (shape: TemplateResult, name: string) =>
+/** With a replay, also the marks that only an explained figure has. */
+export function legend({ words, say }: Context, replay?: Replay): TemplateResult {
+  const entry = (shape: unknown, name: string) =>
     html`<li><svg class="figure" viewBox="0 -3 26 27" width="18" height="19" aria-hidden="true">${shape}</svg>${name}</li>`;
+  const compares = replay?.steps.some(({ type }) => type === "compare");
   return html`<ul class="legend" part="legend">${Object.entries(words.legend).map(([mark, name]) =>
     entry(cellShape("", mark as CellMark, 0, 24), name),
-  )}${notes.map(([mark, name]) => entry(noteShape("#", mark, 0, 24), name))}</ul>`;
+  )}${compares ? entry(svg`<g transform="translate(-48 2)">${tallyShape(2, 0, 72)}</g>`, words.timesCompared) : ""}
+  ${replay?.lesson.legend?.map(([mark, name]) => entry(noteShape("#", mark, 0, 24), say(name)))}</ul>`;
 }

@@ -1,6 +1,8 @@
 import type { ShiftStep } from "needlescope";
-import { marking, signed } from "../../lessons/common/notation.js";
+import { marking } from "../../lessons/common/notation.js";
+import { timesCompared } from "../../lessons/common/reading.js";
 import { keeping, type Move, type Reason } from "../../lessons/common/reason.js";
+import { shownValue } from "../../lessons/common/variables.js";
 import type { Both, CellMark } from "../../lessons/lesson.js";
 import type { Replay } from "../replay/replay.js";
 import type { Pointer } from "./annotations.js";
@@ -21,9 +23,9 @@ function pointersOn(on: "text" | "pattern", replay: Replay, position: number): P
   return replay
     .variables(position)
     .filter((variable) => variable.on === on)
-    .map(({ name, value, index = 0 }) => ({
-      label: `${name}=${signed(value ?? "")}`,
-      column: index,
+    .map((variable) => ({
+      label: `${variable.name}=${shownValue(variable, "→")}`,
+      column: variable.index ?? 0,
     }));
 }
 
@@ -68,6 +70,7 @@ export function pictureOf(say: Say, replay: Replay, position: number, detail: De
     mark: (index) =>
       plain.mark?.(index) === "match" ? "match" : (lined(index) ?? plain.mark?.(index)),
     ruler: { first: replay.origin + first, pointers: pointers("text") },
+    tally: explained ? timesCompared(replay.steps.slice(0, position)) : [],
     box: reason.box && { ...reason.box, label: say(reason.box.label) },
   };
   const { notes } = reason;

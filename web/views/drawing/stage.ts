@@ -157,10 +157,16 @@ export const poster = (
     context.words.figure,
   );
 
-export function counters({ words }: Context, replay: Replay, position: number): TemplateResult {
-  const counts = Object.entries(replay.counts(position)) as [
-    "comparisons" | "windows" | "matches",
-    number,
-  ][];
-  return html`<dl class="counters" part="counters">${counts.map(([name, count]) => html`<div><dt>${words[name]}</dt><dd>${count}</dd></div>`)}</dl>`;
+export const counter = (name: string, count: number): TemplateResult =>
+  html`<div><dt>${name}</dt><dd>${count}</dd></div>`;
+
+export function counters(
+  { words, say }: Context,
+  replay: Replay,
+  position: number,
+): TemplateResult {
+  const { comparisons, windows, matches } = replay.counts(position);
+  const { failure } = replay.lesson;
+  return html`<dl class="counters" part="counters">${counter(words.comparisons, comparisons)}${counter(words.windows, windows)}
+    ${counter(words.matches, matches)}${failure && counter(say(failure.count), replay.failures(position))}</dl>`;
 }

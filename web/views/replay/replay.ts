@@ -143,8 +143,26 @@ export class Replay {
     return explain(this.lesson, this.steps[position - 1], this.#moment(position));
   }
 
-  variables(position: number): Variable[] {
+  #variables(position: number): Variable[] {
     return this.lesson.variables(this.steps[position - 1], this.#moment(position));
+  }
+
+  /** A shift's formula takes the variables as they were, so each says what the shift changed. */
+  variables(position: number): Variable[] {
+    const now = this.#variables(position);
+    if (this.steps[position - 1]?.type !== "shift") return now;
+    const before = this.#variables(position - 1).map(({ value, change }) => change?.[1] ?? value);
+    return now.map((variable, i) => {
+      const [from, to] = [before[i], variable.value];
+      const changed = from !== undefined && to !== undefined && from !== to;
+      return changed ? { change: [from, to], ...variable } : variable;
+    });
+  }
+
+  /** How many comparisons have failed. */
+  failures(position = this.steps.length): number {
+    return this.steps.slice(0, position).filter((step) => step.type === "compare" && !step.equal)
+      .length;
   }
 
   situation(position: number): Situation {

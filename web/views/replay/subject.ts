@@ -1,8 +1,9 @@
 import { html } from "lit/html.js";
 import { isNextval } from "../../lessons/books.js";
-import { quoted } from "../../lessons/common/notation.js";
+import { quoted, RIGHT_TO_LEFT } from "../../lessons/common/notation.js";
 import { subjectFor } from "../../lessons/common/subject.js";
-import type { Subject } from "../../lessons/lesson.js";
+import { LESSONS } from "../../lessons/index.js";
+import type { Advice, Subject } from "../../lessons/lesson.js";
 import { expectedAlgorithm } from "../../lessons/other-ways.js";
 import { foldingOf } from "../../state/query.js";
 import type { State } from "../../state/state.js";
@@ -30,21 +31,30 @@ export function obstacle({ state, words }: Context, longestPattern: number) {
 export const foldedNote = ({ state, words }: Context, { p }: Subject) =>
   note((state.ignoreCase || state.ignoreAccents) && words.folded(quoted(p)));
 
-/** Offers the algorithm that the reader's table or book stands for, where another one is running. */
-function otherAlgorithm({ state, say, update }: Context) {
-  const expected = expectedAlgorithm(state);
-  if (!expected) return "";
-  const { algorithm, why, action } = expected;
-  return html`<p class="note">${say(why)} ${button(say(action), () => update({ algorithm }), "quiet")}</p>`;
-}
+/** The start of the text that is stepped through: enough to tell what kind of text it is. */
+const sampleOf = ({ state, text }: Context): string =>
+  text.sliceString(Math.min(state.from, text.length), Math.min(state.from + 500, text.length));
+
+export const orderNote = ({ words }: Context, shown: string) =>
+  note(RIGHT_TO_LEFT.test(shown) && words.indexOrder);
+
+const offer = ({ say, update }: Context, advice: Advice | undefined) =>
+  advice
+    ? html`<p class="note">${say(advice.why)} ${button(say(advice.action), () => update(advice.patch), "quiet")}</p>`
+    : "";
 
 /** Where what is drawn is not quite what was asked for. `searching`: it is more than tables. */
 export function caveats(context: Context, subject: Subject, searching = true) {
-  const { state, words } = context;
+  const { state, words, compact } = context;
+  const shown = searching ? subject.pattern + sampleOf(context) : subject.pattern;
+  // A compact widget has room only for what its figure could not be read without.
+  if (compact && searching) return [orderNote(context, shown)];
   const showsBoth = !searching && isNextval(state.convention);
   return [
     note(state.algorithm === "auto" && words.autoHasNoSteps),
     foldedNote(context, subject),
-    showsBoth ? "" : otherAlgorithm(context),
+    orderNote(context, shown),
+    showsBoth ? "" : offer(context, expectedAlgorithm(state)),
+    offer(context, LESSONS[subject.algorithm].advice?.(subject, shown)),
   ];
 }

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import { signed } from "../../lessons/common/notation.js";
+import { failureIn } from "../../lessons/index.js";
 import type { Player } from "../controls/player.js";
 import { copyButtons } from "../exports/exports.js";
 import { type Context, note, scrollable } from "../host/context.js";
@@ -21,23 +22,29 @@ function head({ words, say }: Context, replay: Replay): string[] {
   return [alignment, ...names, words.comparisons, words.outcome, words.shift];
 }
 
-function cells({ words }: Context, replay: Replay, row: number): string[] {
+/**
+ * The position that a row tells of. Books give the variables at the last comparison. An automaton
+ * reads on after a match without moving, so a match is told of where its last symbol was read.
+ */
+function toldAt(replay: Replay, row: number): number {
+  const [begin = 0, end] = [replay.stops[row], endOf(replay, row)];
+  const types = replay.steps.slice(begin, end).map(({ type }) => type);
+  const last = types.includes("match") ? types.indexOf("match") - 1 : types.lastIndexOf("compare");
+  return last < 0 ? end : begin + last + 1;
+}
+
+function cells({ words, say }: Context, replay: Replay, row: number): string[] {
   const end = endOf(replay, row);
   const steps = replay.steps.slice(replay.stops[row], end);
   const compares = steps.filter((step) => step.type === "compare");
   const match = steps.find((step) => step.type === "match");
   const shift = replay.steps[end];
   let outcome = shift ? words.outcomes.ruledOut : "";
-  if (compares.some(({ equal }) => !equal)) outcome = words.outcomes.mismatch;
+  if (compares.some(({ equal }) => !equal)) outcome = say(failureIn(replay.lesson));
   if (match) outcome = words.outcomes[match.rejected ? "rejected" : "match"];
-  // Books give the variables where comparing stopped, which a match or a transition may follow.
-  const stopped =
-    compares.length > 0
-      ? end - steps.length + steps.findLastIndex(({ type }) => type === "compare") + 1
-      : end;
   return [
     String(row + 1),
-    ...replay.variables(stopped).map(({ value }) => signed(value ?? "–")),
+    ...replay.variables(toldAt(replay, row)).map(({ value }) => signed(value ?? "–")),
     String(compares.length),
     outcome,
     shift?.type === "shift" ? String(shift.to - shift.from) : "",
@@ -56,7 +63,7 @@ export function alignmentsCard(context: Context, replay: Replay, player: Player)
   const shown = rows(first, Math.min(first + PAGE, count));
   const line = ([number, ...rest]: string[], i: number) =>
     html`<tr aria-current=${first + i === current ? "true" : nothing}>
-      <th scope="row"><button type="button" class="quiet" tabindex="-1" @click=${() => player.seek(endOf(replay, first + i))}>${number}</button></th>
+      <th scope="row"><button type="button" class="quiet" tabindex="-1" @click=${() => player.seek(toldAt(replay, first + i))}>${number}</button></th>
       ${rest.map((cell) => html`<td>${cell}</td>`)}</tr>`;
   const table = html`<table class="alignments" aria-label=${words.alignments}>
     <thead><tr>${head(context, replay).map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
@@ -65,7 +72,7 @@ export function alignmentsCard(context: Context, replay: Replay, player: Player)
     head(context, replay),
     ...rows(0, count),
   ]);
-  const body = html`${scrollable(words.alignments, table, "short-list")}
+  const body = html`${scrollable(words.alignments, table, "short-list hinted")}
     ${note(`${words.alignmentsHelp} ${count > PAGE ? words.rowsOf(first + 1, first + shown.length, count) : ""}`)}`;
   // Folded away in a widget, whose height is its host's concern.
   return context.page

@@ -1,22 +1,15 @@
-// Shares the room between the figure and the panels. The numbers are those of steps.css.
+// Shares the room between the figure and the panels. The sizes here are choices, not the style sheet's.
 import { html, type TemplateResult } from "lit/html.js";
 import type { Fit, Room } from "../drawing/stage.js";
 import type { Context } from "../host/context.js";
+import type { Measures } from "./gauge.js";
 
 /** From this width the panels stand side by side, and everything is on one screen. */
-export const WIDE = 900;
+const WIDE = 900;
 /** Under this width the player drops its labels, and a sentence takes many lines. */
-export const NARROW = 560;
-/** A card's padding and border, left and right together. */
-export const sidesOf = ({ width, compact }: Context): number =>
-  compact ? 0 : width < NARROW ? 18 : 30;
-
-const GAP = 8;
-const NOTE = { line: 22, gap: 12 };
-/** All of the main card that is not the figure: the player, the sentence and the footer. */
-const AROUND_FIGURE = { wide: 160, beside: 240, stacked: 210, narrow: 290 };
-/** In a compact widget: the player with its gaps, and a sentence that seldom needs more. */
-export const COMPACT = { player: 48, sentence: { stacked: 106, narrow: 146 } };
+const NARROW = 560;
+/** In a compact widget, a height that a sentence seldom passes. */
+const SENTENCE = { stacked: 106, narrow: 146 };
 /** Four rows of the smallest cells, of cells that read well, and of large ones. */
 const FIGURE = { least: 190, ample: 225, most: 260 };
 const LEAST_PANEL = 170;
@@ -32,16 +25,13 @@ const UNBOUNDED = 640;
 /** A window lower than this scrolls. */
 const LEAST_HEIGHT = 460;
 
-/** Draws the notes that must be read first, and gives the room that they leave. */
-export function underNotes(context: Context, notes: unknown[]): [TemplateResult | "", Context] {
-  const shown = context.compact ? [] : notes.filter(Boolean);
-  if (shown.length === 0) return ["", context];
-  const taken = shown.length * NOTE.line * (context.width < WIDE ? 2 : 1) + NOTE.gap;
-  return [
-    html`<div class="caveats">${shown}</div>`,
-    { ...context, height: context.height - taken },
-  ];
-}
+/** The class by which steps.css arranges a lecture. */
+export const kindOf = ({ width, compact }: Context): "narrow" | "stacked" | "wide" =>
+  width < NARROW ? "narrow" : width < WIDE || compact ? "stacked" : "wide";
+
+/** The notes that must be read first. They stand just before the lecture. */
+export const drawCaveats = (notes: unknown[]): TemplateResult | "" =>
+  notes.some(Boolean) ? html`<div class="caveats">${notes}</div>` : "";
 
 export interface StepsLayout {
   classes: string;
@@ -50,53 +40,52 @@ export interface StepsLayout {
   diagram: Room;
 }
 
-/** `panels` is the room that the code and tables would like. */
 export function stepsLayout(
   context: Context,
-  panels: Room & { withDiagram: boolean },
+  measures: Measures,
   fitTo: (room: Room) => Fit,
 ): StepsLayout {
   const { width, compact, state } = context;
-  const height = Number.isFinite(context.height)
-    ? Math.max(context.height, LEAST_HEIGHT)
-    : UNBOUNDED;
-  const inner = width - sidesOf(context);
-  const kind = width < NARROW ? "narrow" : "stacked";
-  const diagram = { width, height: Infinity };
+  const { notes, around, panels, frame } = measures;
+  const kind = kindOf(context);
+  const figureIn = (height: number) => fitTo({ width: measures.width, height });
+  const diagramIn = (share: number, height: number): Room => ({
+    width: width * share - frame.width,
+    height: height - frame.height,
+  });
+  const diagram = diagramIn(1, Infinity);
   if (compact) {
-    const [shared, sentence] = [context.height - COMPACT.player, COMPACT.sentence[kind]];
-    const figure = fitTo({ width: inner, height: shared - sentence });
+    const shared = context.height - notes - around;
+    const sentence = SENTENCE[kind === "narrow" ? kind : "stacked"];
+    const figure = figureIn(shared - sentence);
     const style = `--sentence:${Math.min(shared - figure.height, sentence)}px`;
     return { classes: `${kind} brief`, style, figure, diagram };
   }
-  if (width < WIDE) {
-    const room = height - AROUND_FIGURE[kind];
-    const figure = fitTo({
-      width: inner,
-      height: state.staircase ? room : Math.min(room, FIGURE.most),
-    });
+  const height = Number.isFinite(context.height)
+    ? Math.max(context.height - notes, LEAST_HEIGHT)
+    : UNBOUNDED;
+  const shared = height - around;
+  if (kind !== "wide") {
+    const figure = figureIn(state.staircase ? shared : Math.min(shared, FIGURE.most));
     return { classes: kind, style: "", figure, diagram };
   }
   if (state.staircase) {
-    const share = Math.floor(width * STAIRCASE_SHARE);
     return {
       classes: "wide beside",
-      style: `height:${height}px;grid-template-columns:${share}px minmax(0,1fr)`,
-      figure: fitTo({ width: share - sidesOf(context), height: height - AROUND_FIGURE.beside }),
-      diagram: { width: width - share - GAP, height: height / 3 },
+      style: `height:${height}px;--share:${STAIRCASE_SHARE}`,
+      figure: figureIn(shared),
+      diagram: diagramIn(1 - STAIRCASE_SHARE, height / 3),
     };
   }
-  const shared = height - AROUND_FIGURE.wide - GAP;
   const least = Math.max(Math.min(FIGURE.ample, shared - LEAST_PANEL), FIGURE.least);
-  const figure = fitTo({ width: inner, height: Math.max(shared - panels.height, least) });
+  const figure = figureIn(Math.max(shared - panels.height, least));
   const left = Math.min(Math.max(shared - figure.height, LEAST_PANEL), panels.height + PANEL_SPARE);
-  const whole = AROUND_FIGURE.wide + figure.height + GAP + left;
-  const across = width * (panels.withDiagram ? 1 - DIAGRAM_SHARE : 1);
-  const grow = Math.min(left / panels.height, across / panels.width, MOST_GROWN);
+  const across = width * (frame.width > 0 ? 1 - DIAGRAM_SHARE : 1);
+  const grow = Math.max(Math.min(left / panels.height, across / panels.width, MOST_GROWN), 1);
   return {
     classes: "wide",
-    style: `height:${whole}px;--grow:${Math.max(grow, 1).toFixed(2)}`,
+    style: `height:${around + figure.height + left}px;--grow:${grow.toFixed(2)};--share:${DIAGRAM_SHARE}`,
     figure,
-    diagram: { width: width * DIAGRAM_SHARE, height: left },
+    diagram: diagramIn(DIAGRAM_SHARE, left),
   };
 }

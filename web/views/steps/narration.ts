@@ -34,12 +34,16 @@ export function narration(context: Context, replay: Replay, position: number): N
   return { ...explanation, text: parts.join(words.betweenSentences) };
 }
 
-/** It takes the focus, since a long sentence scrolls where the room is fixed. */
+/**
+ * It takes the focus, since a long sentence scrolls where the room is fixed. A screen reader hears
+ * the `speaker` first, and `after` stands under the formula.
+ */
 export const drawNarration = (
   { words }: Context,
   { text, formula }: Narration,
   liveness: "off" | "polite",
+  { speaker = "", after = "" as unknown } = {},
 ): TemplateResult =>
   html`<div class="told" part="sentence" tabindex="0" role="group" aria-label=${words.explanation}>
-    <p class="sentence narration" aria-live=${liveness} aria-atomic="true">${text}</p>
-    ${formula ? html`<code class="formula">${formula}</code>` : ""}</div>`;
+    <div class="said" aria-live=${liveness} aria-atomic="true">${speaker && html`<span class="unseen">${speaker}: </span>`}<p class="sentence narration">${text}</p></div>
+    ${formula || after ? html`<div class="aside">${formula && html`<code class="formula">${formula}</code>`}${after}</div>` : ""}</div>`;

@@ -11,11 +11,14 @@ import { type Context, Memo, note } from "../host/context.js";
 import { Replay } from "../replay/replay.js";
 import { type Excerpt, LONGEST_STEPPED, resumeOffset, stretchOf } from "../replay/stretch.js";
 import { caveats, obstacle, subjectOf, taught } from "../replay/subject.js";
+import { SheetCards } from "../tables/sheet.js";
 import type { View } from "../view.js";
 import { alignmentsCard } from "./alignments.js";
-import { stepsLayout, underNotes } from "./layout.js";
+import { Gauge } from "./gauge.js";
+import { drawCaveats, stepsLayout } from "./layout.js";
 import { drawNarration, narration } from "./narration.js";
-import { codePanel, diagramPanel, roomWanted, tablePanel } from "./panels.js";
+import { codePanel, diagramPanel, tablePanel } from "./panels.js";
+import { RaisedQuestion } from "./raised.js";
 
 /** Under this length, the whole text is a few clicks away. */
 const LONG_TEXT = 200;
@@ -35,6 +38,7 @@ interface Recording {
   stretch: Excerpt;
   sheets: Sheet[];
   code: CodeLine[];
+  ofRun: Sheet | undefined;
 }
 
 /** The search that the settings ask for. */
@@ -43,7 +47,14 @@ export function record(context: Context): Recording {
   const stretch = stretchOf(context);
   const replay = new Replay(subjectOf(state), taught(state), stretch);
   const { lesson, subject } = replay;
-  return { replay, stretch, sheets: lesson.sheets(subject, true), code: lesson.code(subject) };
+  const ofRun = replay.steps.length > 0 ? lesson.runSheet?.(replay.situation(0)) : undefined;
+  return {
+    replay,
+    stretch,
+    sheets: lesson.sheets(subject, true),
+    code: lesson.code(subject),
+    ofRun,
+  };
 }
 
 function startControls(
@@ -61,6 +72,9 @@ function startControls(
 export class StepsView implements View {
   readonly player = new Player();
   readonly #stage = new Stage();
+  readonly #gauge = new Gauge();
+  readonly #question = new RaisedQuestion();
+  readonly #cards = new SheetCards();
   readonly #recorded = new Memo<Recording>();
   readonly #tools: StepsTools | undefined;
 
@@ -82,12 +96,13 @@ export class StepsView implements View {
     return obstacle(context, LONGEST_STEPPED) ? "" : svgOf(this.#poster(context), context.root);
   }
 
+  drawn(root: ParentNode): void {
+    this.#question.drawn(root);
+  }
+
   #footer(context: Context, replay: Replay, position: number): TemplateResult {
-    const { words, say, presenting } = context;
-    const key = legend(
-      context,
-      replay.lesson.legend?.map(([mark, name]) => [mark, say(name)]),
-    );
+    const { words, presenting } = context;
+    const key = legend(context, replay);
     if (presenting) return html`<footer>${key}${counters(context, replay, position)}</footer>`;
     const figure = () => this.#poster(context);
     const svg = svgAction(context, "alignment.svg", figure);
@@ -105,36 +120,38 @@ export class StepsView implements View {
     const blocked = obstacle(context, LONGEST_STEPPED);
     if (blocked) return blocked;
     const recording = this.#recording(context);
-    const { replay, stretch, sheets, code } = recording;
+    const { replay, stretch, sheets, code, ofRun } = recording;
     const position = this.player.bind(context, replay.steps.length, replay.stops);
     const told = narration(context, replay, position);
-    const [notes, below] = underNotes(context, caveats(context, replay.subject));
-    const panels = { ...roomWanted(context, code, sheets), withDiagram: !!replay.lesson.machine };
-    const layout = stepsLayout(below, panels, (room) =>
+    const notes = drawCaveats(caveats(context, replay.subject));
+    const layout = stepsLayout(context, this.#gauge.read(context), (room) =>
       fit(context, replay, room, { staircase: state.staircase }),
     );
     const resume = position === replay.steps.length ? resumeOffset(replay, stretch) : undefined;
     const goOn =
       resume !== undefined && button(words.goOn, () => context.update({ from: resume }), "primary");
 
+    const after = this.#question.button(context, told.raises, this.player);
+
     // On the page, the menu above names it.
     const isNamed = compact || (page && !presenting);
     const name = isNamed ? "" : html`<h2>${say(replay.lesson.name)}</h2>`;
     const main = html`<section class="card main" tabindex="0" role="group" aria-label=${words.steps}>
-      <div class="bar-top">${name}${this.player.controls(context)}${compact || presenting ? "" : counters(context, replay, position)}</div>
+      <div class="bar-top">${name}${this.player.controls(context)}${presenting ? "" : counters(context, replay, position)}</div>
       ${this.#stage.show(context, replay, position, layout.figure)}
-      <div class="bar-bottom">${drawNarration(context, told, this.player.liveness)}${goOn || ""}</div>
-      ${compact ? "" : this.#footer(context, replay, position)}</section>`;
+      <div class="bar-bottom">${drawNarration(context, told, this.player.liveness, { after })}${goOn || ""}</div>
+      ${compact ? "" : this.#footer(context, replay, position)}${this.#question.dialog(context)}</section>`;
     if (compact)
-      return html`<div class="lecture ${layout.classes}" .style=${layout.style}>${main}</div>`;
+      return html`${notes}<div class="lecture ${layout.classes}" .style=${layout.style}>${main}</div>`;
 
     const tool = !presenting && this.#tools?.source(context, replay);
     const lecture = html`${notes}<div class="lecture ${layout.classes}" .style=${layout.style}>${main}
       <div class="panels">${codePanel(context, replay, position, { code, line: told.line, tool: tool || "" })}
         ${diagramPanel(context, replay, position, layout.diagram)}
-        ${sheets.map((sheet) => tablePanel(context, sheet, told))}</div></div>`;
+        ${sheets.map((sheet) => tablePanel(context, replay, sheet, told))}</div></div>`;
     if (presenting) return lecture;
     return html`${lecture}${startControls(context, recording, this.#tools?.start(context))}
+      ${ofRun && page ? this.#cards.render(context, ofRun, context.width) : ""}
       ${alignmentsCard(context, replay, this.player)}<p class="note keys screen-only">${words.keys}</p>`;
   }
 }

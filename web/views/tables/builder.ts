@@ -1,13 +1,34 @@
 import { html, type TemplateResult } from "lit/html.js";
 import { signed } from "../../lessons/common/notation.js";
-import type { BuildStep, Cell, CodeLine, Sheet, Subject } from "../../lessons/lesson.js";
+import {
+  type BuildStep,
+  both,
+  type Cell,
+  type CodeLine,
+  type Meaning,
+  type Sheet,
+  type Subject,
+} from "../../lessons/lesson.js";
 import { Player } from "../controls/player.js";
 import { drawMeaning } from "../drawing/figure.js";
+import { counter } from "../drawing/stage.js";
 import { type Context, Memo, note, scrollable } from "../host/context.js";
 import { drawListing } from "../steps/listing.js";
 import { drawTable, essentials } from "./sheet.js";
 
 const LONGEST_BUILT = 200;
+
+const START: Meaning = {
+  text: both(
+    "The table starts empty. Step forward to fill it.",
+    "表一开始是空的。点“下一步”逐格填入。",
+  ),
+  strips: [],
+  focus: 0,
+};
+
+const compares = (steps: BuildStep[]): number =>
+  steps.filter(({ line }) => line.startsWith("compare")).length;
 
 /** The building of one sheet, which takes the positions after `before`. */
 interface Part {
@@ -68,10 +89,10 @@ export class Builder {
     const nth = parts.length > 1 ? words.nthTable(parts.indexOf(part) + 1, parts.length) : "";
     return html`<div class="stack builder" tabindex="0" role="group" aria-label=${words.building}>
       ${this.player.controls(context)}
-      <div class="build-head"><strong>${say(part.sheet.title)} <small>${nth}</small></strong><p class="build-variables mono">${variables}</p></div>
+      <div class="build-head"><strong>${say(part.sheet.title)} <small>${nth}</small></strong><p class="build-variables mono">${variables}</p>
+        ${compares(part.steps) > 0 ? html`<dl class="counters">${counter(words.comparisons, compares(part.steps.slice(0, taken)))}</dl>` : ""}</div>
       ${drawPartly(context, part, taken)}
-      <div class="meaning tall" aria-live=${this.player.liveness}>
-        ${step ? drawMeaning(context, step.meaning(), width) : html`<p class="sentence">${words.buildStart}</p>`}</div>
+      <div class="meaning tall">${drawMeaning(context, step?.meaning() ?? START, width, this.player.liveness)}</div>
       ${context.compact ? "" : scrollable(words.buildCode, drawListing(context, part.code, step?.line ?? ""), "build-code")}</div>`;
   }
 }

@@ -13,13 +13,14 @@ function drawAffixes({ words }: Context, affixes: NonNullable<Meaning["affixes"]
   const table = html`<table class="affixes" aria-label=${words.affixes}><tbody>
     ${row(words.affixLength, ({ length, equal }) => `${length}${equal ? " ✓" : ""}`)}
     ${row(words.prefixes, ({ prefix }) => prefix)}${row(words.suffixes, ({ suffix }) => suffix)}</tbody></table>`;
-  return scrollable(words.affixes, table);
+  return scrollable(words.affixes, table, "hinted");
 }
 
 /** All that there is to say of a cell. */
 export const drawCellMeaning = (
   context: Context,
-  meaning: Meaning,
+  meaning: Meaning | undefined,
   width: number,
+  live?: "polite",
 ): TemplateResult =>
-  html`${drawMeaning(context, meaning, width)}${meaning.affixes?.length ? drawAffixes(context, meaning.affixes) : ""}`;
+  html`${drawMeaning(context, meaning, width, live)}${meaning?.affixes?.length ? drawAffixes(context, meaning.affixes) : ""}`;

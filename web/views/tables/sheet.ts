@@ -42,7 +42,8 @@ export function drawTable(
   const columns = Array.from({ length: count }, (_, i) => firstColumn + i);
   const data = (row: SheetRow, column: number) => {
     const cell = row.cell(column);
-    return html`<td class=${cell?.largest ? "largest" : nothing} title=${cell?.largest ? words.longestSlide : nothing} data-live=${cell && live?.(cell) ? cell.key : nothing}>${cell && content(cell, row, column)}</td>`;
+    const lit = cell && live?.(cell);
+    return html`<td class=${cell?.largest ? "largest" : nothing} title=${cell?.largest ? words.longestShift : nothing} data-live=${lit ? cell.key : nothing} aria-current=${lit ? "true" : nothing}>${cell && content(cell, row, column)}</td>`;
   };
   const heading = (text: string) => (text ? html`<th scope="col">${text}</th>` : html`<td></td>`);
   const table = html`<table class="sheet ${options.content ? "interactive" : ""}" part="table" aria-label=${say(sheet.title)}>
@@ -52,8 +53,25 @@ export function drawTable(
       )}</thead>
       <tbody>${sheet.rows.map((row) => html`<tr class=${row.derived ? "derived" : nothing}><th scope="row">${say(row.label)}</th>${columns.map((column) => data(row, column))}</tr>`)}</tbody>
     </table>`;
-  return scrollable(say(sheet.title), table);
+  return scrollable(say(sheet.title), table, "hinted");
 }
+
+/** What a cell is called: the row "π[j]" has "π[2]" in the column headed 2. */
+export function cellName(
+  { say }: Pick<Context, "say">,
+  sheet: Sheet,
+  row: SheetRow,
+  column: number,
+): string {
+  const heading = say(sheet.head[0]?.text(column) ?? "");
+  if (row.name) return row.name(column);
+  if (typeof row.label !== "string") return `${say(row.label)}[${heading}]`;
+  return row.label.replace(/\w(?=[\])]$)/, () => heading);
+}
+
+/** A table's title, and whose it is. */
+export const tableTitle = ({ say }: Context, { title, owner }: Sheet): TemplateResult =>
+  html`<h2>${say(title)}${owner && html` <small class="owner">${say(owner)}</small>`}</h2>`;
 
 function plainRows({ say }: Context, sheet: Sheet): string[][] {
   const columns = Array.from({ length: sheet.columns }, (_, column) => column);
@@ -128,8 +146,9 @@ export class SheetCards {
         this.#chosen.set(sheet.id, { row: sheet.rows.indexOf(row), column });
         redraw();
       };
-      return html`<button type="button" tabindex=${cell.key === tabStop ? 0 : -1} aria-pressed=${cell.key === chosen?.key} @click=${choose} @keydown=${moveAmongCells}>${signed(cell.value)}</button>`;
+      return html`<button type="button" tabindex=${cell.key === tabStop ? 0 : -1} aria-label="${cellName(context, sheet, row, column)} = ${signed(cell.value)}" aria-current=${cell.key === chosen?.key ? "true" : nothing} @click=${choose} @keydown=${moveAmongCells}>${signed(cell.value)}</button>`;
     };
+    const notes = [...sheet.rows.map(({ help }) => help), sheet.facts];
     const turn = (to: number) => () => {
       if (to >= 0 && to < sheet.columns) this.#firstColumns.set(sheet.id, to);
       redraw();
@@ -139,11 +158,11 @@ export class SheetCards {
       ${iconButton("forward", words.laterColumns, turn(firstColumn + page), firstColumn + page >= sheet.columns)}
       ${note(words.columns(firstColumn + 1, Math.min(firstColumn + page, sheet.columns), sheet.columns))}</div>`;
     return html`<section class="card">
-      <header><h2>${say(sheet.title)}</h2>${context.compact ? "" : copyButtons(context, say(sheet.title), () => plainRows(context, sheet))}</header>
+      <header>${tableTitle(context, sheet)}${context.compact ? "" : copyButtons(context, say(sheet.title), () => plainRows(context, sheet))}</header>
       ${note(say(sheet.help))}
       ${sheet.rows.length > 0 ? drawTable(context, sheet, { content, firstColumn }) : ""}
-      ${sheet.columns > page ? pager : ""}${note(sheet.facts && say(sheet.facts))}
-      <div class="meaning" aria-live="polite">${chosen ? drawCellMeaning(context, chosen.meaning(), width - CARD) : ""}</div>
+      ${sheet.columns > page ? pager : ""}${notes.map((each) => note(each && say(each)))}
+      <div class="meaning ${chosen ? "" : "unseen"}">${drawCellMeaning(context, chosen?.meaning(), width - CARD, "polite")}</div>
     </section>`;
   }
 }

@@ -1,14 +1,14 @@
 import { html, type TemplateResult } from "lit/html.js";
-import { boundsOf, companionSheets, LESSONS } from "../../lessons/index.js";
+import { boundsOf, companionSheets, LESSONS, sheetsOf } from "../../lessons/index.js";
 import { conventionsSheet } from "../../lessons/kmp/conventions.js";
-import type { Sheet, Subject } from "../../lessons/lesson.js";
-import { questions } from "../../lessons/kmp/questions.js";
-import { icon } from "../controls/controls.js";
+import { allBorders, questions } from "../../lessons/kmp/questions.js";
+import type { Answer, Sheet, Subject } from "../../lessons/lesson.js";
+import { hashFields, icon } from "../controls/controls.js";
 import { CARD, drawMeaning } from "../drawing/figure.js";
 import { copy } from "../exports/exports.js";
 import { type Context, Memo, note } from "../host/context.js";
 import { stretchOf } from "../replay/stretch.js";
-import { caveats, foldedNote, obstacle, subjectOf } from "../replay/subject.js";
+import { caveats, foldedNote, obstacle, orderNote, subjectOf } from "../replay/subject.js";
 import { listingText } from "../steps/listing.js";
 import type { View } from "../view.js";
 import { Builder } from "./builder.js";
@@ -34,12 +34,15 @@ export class SideTables {
       const all = companionSheets(own).map(essentials);
       return { subject: own, sheets: all.filter(({ rows }) => rows.length > 0) };
     });
-    return html`${foldedNote(context, subject)}${sheets.map((sheet) => this.#cards.render(context, sheet, width))}${note(context.words.chooseCell)}`;
+    return html`${foldedNote(context, subject)}${orderNote(context, subject.pattern)}${sheets.map((sheet) => this.#cards.render(context, sheet, width))}${note(context.words.chooseCell)}`;
   }
 }
 
 const section = (title: string, open: boolean, content: unknown): TemplateResult =>
   html`<details class="card" ?open=${open}><summary><h2>${title}</h2></summary>${content}</details>`;
+
+const drawAnswer = (context: Context, answer: Answer, width: number): TemplateResult =>
+  html`<div class="meaning"><h3>${context.say(answer.question)}</h3>${drawMeaning(context, answer, width - CARD)}</div>`;
 
 export class TablesView implements View {
   readonly #builder = new Builder();
@@ -47,7 +50,7 @@ export class TablesView implements View {
   readonly #cards = new SheetCards();
   readonly #built = new Memo<{ subject: Subject; sheets: Sheet[] }>();
   readonly #ofText = new Memo<{ sheets: Sheet[]; cutAt: [number, number] | undefined }>();
-  readonly #aboutBorders = new Memo<{ conventions: Sheet; asked: ReturnType<typeof questions> }>();
+  readonly #aboutBorders = new Memo<{ conventions: Sheet; asked: Answer[] }>();
   #stepped = false;
   /** Whether it was opened at a step of the building, which a narrow screen then shows first. */
   #openedAtStep: boolean | undefined;
@@ -58,7 +61,7 @@ export class TablesView implements View {
     if (blocked) return blocked;
     const { subject, sheets } = this.#built.get([key.without("text")], () => {
       const own = subjectOf(state);
-      return { subject: own, sheets: LESSONS[own.algorithm].sheets(own, false) };
+      return { subject: own, sheets: sheetsOf(own) };
     });
     const lesson = LESSONS[subject.algorithm];
     const { preprocessing, matching } = boundsOf(subject);
@@ -73,10 +76,15 @@ export class TablesView implements View {
     const column = abreast ? (width - GAP) / 2 : width;
     // The last, and only where its explanation pushes no table off the first screen.
     const suggested = abreast && page && sheets.length <= 2 ? sheets.at(-1) : undefined;
+    const chain =
+      lesson.aboutBorders && page
+        ? html`<section class="card">${drawAnswer(context, allBorders(subject), column)}</section>`
+        : "";
     const own = html`<div class="stack">${sheets.map((sheet) => this.#cards.render(context, sheet, column, sheet === suggested))}
-      ${this.#textSheets(context, subject, column)}${note(words.chooseCell)}${lead}</div>`;
+      ${this.#textSheets(context, subject, column)}${note(words.chooseCell)}${page ? hashFields(context) : ""}${lead}</div>`;
     const building = this.#building(context, subject, sheets, column);
-    const parts = !abreast && this.#openedAtStep ? [building, own] : [own, building];
+    const stacked = this.#openedAtStep ? [building, own, chain] : [own, chain, building];
+    const parts = abreast ? [own, html`<div class="stack">${building}${chain}</div>`] : stacked;
     return html`${caveats(context, subject, false)}<div class=${abreast ? "tables-abreast" : "stack"}>${parts}</div>
       ${lesson.aboutBorders ? this.#borders(context, subject) : ""}`;
   }
@@ -87,16 +95,16 @@ export class TablesView implements View {
     if (this.#openedAtStep) {
       return html`<section class="card">${this.#builder.render(context, subject, sheets, width - CARD)}</section>`;
     }
-    return html`${sheets.map((sheet) => this.#cards.render(context, essentials(sheet), width))}`;
+    return html`${orderNote(context, subject.pattern)}${sheets.map((sheet) => this.#cards.render(context, essentials(sheet), width))}`;
   }
 
   #textSheets(context: Context, subject: Subject, width: number): unknown {
-    const { textSheets } = LESSONS[subject.algorithm];
+    const { textSheets, name } = LESSONS[subject.algorithm];
     if (!textSheets) return "";
     const { sheets, cutAt } = this.#ofText.get([context.key], () => {
       const { text, origin, whole, from, to } = stretchOf(context);
       return {
-        sheets: textSheets(subject, [...text], origin),
+        sheets: textSheets(subject, [...text], origin).map((sheet) => ({ ...sheet, owner: name })),
         cutAt: whole ? undefined : [from, to],
       };
     });
@@ -109,31 +117,27 @@ export class TablesView implements View {
   #building(context: Context, subject: Subject, sheets: Sheet[], width: number): TemplateResult {
     const { words, page, state } = context;
     const builder = this.#builder.render(context, subject, sheets, width - CARD);
-    if (!page) {
-      // In a tutorial, the prose leads: a widget starts with just its tables open.
-      this.#stepped ||= state.step > 0;
-      return section(words.building, this.#stepped, builder);
-    }
     const copyCode = () => {
       const tables = sheets.flatMap(({ building }) => building?.code ?? []);
       const search = LESSONS[subject.algorithm].code(subject);
       copy(context, [tables, search].map((code) => listingText(context, code)).join("\n"));
     };
-    return html`<section class="card building"><header><h2>${words.building}</h2>
-      <button type="button" class="quiet" title=${words.copyCodeHelp} @click=${copyCode}>${icon("copy")}${words.copyCode}</button></header>${builder}</section>`;
+    const copying = html`<button type="button" class="quiet" title=${words.copyCodeHelp} @click=${copyCode}>${icon("copy")}${words.copyCode}</button>`;
+    if (page)
+      return html`<section class="card building"><header><h2>${words.building}</h2>${copying}</header>${builder}</section>`;
+    // In a tutorial, the prose leads: a widget starts with just its tables open.
+    this.#stepped ||= state.step > 0;
+    return section(words.building, this.#stepped, [builder, copying]);
   }
 
   #borders(context: Context, subject: Subject): TemplateResult {
     const { words, say, width, page } = context;
     const { conventions, asked } = this.#aboutBorders.get([subject], () => ({
-      conventions: conventionsSheet(subject),
-      asked: questions(subject),
+      conventions: { ...conventionsSheet(subject), owner: LESSONS[subject.algorithm].name },
+      asked: [...(page ? [] : [allBorders(subject)]), ...questions(subject)],
     }));
     const card = this.#cards.render(context, conventions, width);
-    const answers = asked.map(
-      (each) =>
-        html`<div class="meaning"><h3>${say(each.question)}</h3>${drawMeaning(context, each, width - CARD)}</div>`,
-    );
+    const answers = asked.map((each) => drawAnswer(context, each, width));
     return html`${page ? card : section(say(conventions.title), false, card)}${section(words.questions, !!page, answers)}`;
   }
 }
