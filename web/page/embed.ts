@@ -20,6 +20,10 @@ import { frameHeight } from "./frame-height.js";
 const escaped = (value: string): string =>
   value.replace(/[&"<>\n\t{}`$]/g, (symbol) => `&#${symbol.charCodeAt(0)};`);
 
+/** Keeps a widget's room free until the script has run, so that the text below does not jump. */
+const RESERVING_RULE =
+  "needle-scope:not(:defined) { display: block; margin-block: 1em; min-height: var(--needle-height, 400px) }";
+
 export function snippets(
   values: Patch,
   site: string,
@@ -41,9 +45,10 @@ export function snippets(
   );
   const fragment = compact ? `${settings}&compact` : settings;
   const address = (file: string) => escaped(new URL(file, site).href);
+  const height = heightOf(new URL(`embed.html${fragment}`, site).href);
   return {
-    script: `<script src="${address("widget.js")}"></script>\n<needle-scope ${attributes.join(" ")} lang="${values.lang}"></needle-scope>`,
-    frame: `<iframe src="${address("embed.html")}${fragment.replaceAll("&", "&amp;")}" title="needlescope" width="100%" height="${heightOf(new URL(`embed.html${fragment}`, site).href)}" frameborder="0" allow="clipboard-write"></iframe>`,
+    script: `<script src="${address("widget.js")}" defer></script>\n<style>${RESERVING_RULE}</style>\n<needle-scope ${attributes.join(" ")} lang="${values.lang}" style="--needle-height: ${height}px"></needle-scope>`,
+    frame: `<iframe src="${address("embed.html")}${fragment.replaceAll("&", "&amp;")}" title="needlescope" width="100%" height="${height}" frameborder="0" allow="clipboard-write"></iframe>`,
     incomplete,
   };
 }
