@@ -2,8 +2,10 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { createContext, runInContext } from "node:vm";
+import fc from "fast-check";
 import { factorySource } from "../../scripts/bundle/embed-wasm.ts";
 import { startGlue } from "../../src/js/core/glue.ts";
+import { holds } from "./support.js";
 
 /** The built module, in a realm of its own with these powers and globals. */
 function required({ wasm = true, before = "" }) {
@@ -26,6 +28,24 @@ test("where wasm is forbidden or missing, it imports, and the first call says wh
 test("it runs without FinalizationRegistry", () => {
   const { count, load } = required({ before: "delete globalThis.FinalizationRegistry" });
   assert.equal(count(load("banana"), "ana"), 2);
+});
+
+test("without Buffer, strings are copied whole, by the loop or by Firefox's encoder", () => {
+  const run = fc.tuple(fc.constantFrom(..."ab\0\x7fé中😀\ud83d"), fc.nat(600));
+  const texts = fc
+    .array(run)
+    .map((runs) => runs.map(([unit, n]) => `${unit}${"x".repeat(n)}`).join(""));
+  for (const userAgent of ["Chrome/156", "Firefox/153"]) {
+    const { fold, sharedPassages } = required({
+      before: `navigator = { userAgent: "${userAgent}" }`,
+    });
+    holds(100, texts, (text) => assert.ok(fold(text) === text));
+    const long = `${"0123456789".repeat(5000)}é`;
+    assert.ok(fold(long) === long);
+    // The second string then lies at an odd place.
+    const [passage] = sharedPassages("abcdefghijk", "-abcdefghijk-", { minLength: 11 });
+    assert.deepEqual({ ...passage.b }, { start: 1, end: 12 });
+  }
 });
 
 test("where TransformStream is missing, as in jsdom, replaceStream says so", () => {

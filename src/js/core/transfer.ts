@@ -19,18 +19,59 @@ const nativeBuffer = globals.process?.versions?.node ? globals.Buffer : undefine
 /** Under this length, calling Buffer#write takes longer than the loop. */
 const NATIVE_FROM = 32;
 
-let writer: { over: Uint8Array; buffer: NodeBuffer } | undefined;
+/** In Firefox, TextEncoder copies ASCII four times as fast as the loop. Elsewhere it is no faster. */
+const hasQuickEncoder = globalThis.navigator?.userAgent?.includes("Firefox/");
+/** It tries this much first, which is all that is wasted on a text in another script. */
+const FIRST_ASCII = 256;
+const MOST_ASCII = 1 << 14;
 
+let writer: { over: Uint8Array; buffer: NodeBuffer } | undefined;
+let ascii: { encoder: TextEncoder; bytes: Uint8Array } | undefined;
+
+/** Writes blocks for as long as they are ASCII, and returns how many units that was. */
+function writeAscii(text: string, from: number, to: number, address: number): number {
+  ascii ??= { encoder: new TextEncoder(), bytes: new Uint8Array(MOST_ASCII) };
+  let done = 0;
+  for (let block = FIRST_ASCII; from + done < to; block = Math.min(block * 4, MOST_ASCII)) {
+    const part = text.substring(from + done, Math.min(from + done + block, to));
+    const room = ascii.bytes.subarray(0, part.length);
+    if (ascii.encoder.encodeInto(part, room).read < part.length) break;
+    heap().units.set(room, (address >> 1) + done);
+    done += part.length;
+  }
+  return done;
+}
+
+const pairAt = (text: string, i: number): number =>
+  text.charCodeAt(i) | (text.charCodeAt(i + 1) << 16);
+
+function writeUnits(text: string, from: number, to: number, address: number): void {
+  const { units, words } = heap();
+  // The bounds may be held as floats, and then Firefox runs these loops several times slower.
+  const end = to | 0;
+  let i = from | 0;
+  let at = address >> 1;
+  // Eight at a time takes a third less in every browser. They are stored as aligned pairs.
+  if (at % 2 === 1 && i < end) units[at++] = text.charCodeAt(i++);
+  for (let word = at >> 1; i + 8 <= end; i += 8, at += 8, word += 4) {
+    words[word] = pairAt(text, i);
+    words[word + 1] = pairAt(text, i + 2);
+    words[word + 2] = pairAt(text, i + 4);
+    words[word + 3] = pairAt(text, i + 6);
+  }
+  while (i < end) units[at++] = text.charCodeAt(i++);
+}
+
+/** Writes text[from, to) at `address` as UTF-16, by the quickest means that the platform has. */
 export function writeString(text: string, from: number, to: number, address: number): void {
-  const { bytes, units } = heap();
   if (nativeBuffer && to - from >= NATIVE_FROM) {
+    const { bytes } = heap();
     if (writer?.over !== bytes) writer = { over: bytes, buffer: nativeBuffer.from(bytes.buffer) };
     writer.buffer.write(text.substring(from, to), address, (to - from) * 2, "utf16le");
     return;
   }
-  // The bounds may be held as floats, and then Firefox runs this loop several times slower.
-  for (let i = from | 0, end = to | 0, at = address >> 1; i < end; i++)
-    units[at++] = text.charCodeAt(i);
+  const done = hasQuickEncoder && to - from > FIRST_ASCII ? writeAscii(text, from, to, address) : 0;
+  writeUnits(text, from + done, to, address + done * 2);
 }
 
 /** Puts text[from, to) in the transfer buffer, which it must fit. */
