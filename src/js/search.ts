@@ -1,13 +1,18 @@
 import { checkPattern, checkPatterns, checkRaw } from "./core/checks.js";
 import { CompiledPattern, CompiledSet } from "./core/compiled.js";
-import { Handle } from "./core/handle.js";
 import { checkLimit } from "./core/limits.js";
 import { Query } from "./core/query.js";
 import { recentQuery, settingsOf } from "./core/recent.js";
 import { allStarts, countMatches, firstStart, lazyMatches } from "./core/searches.js";
-import { type Bounds, checkBounds, readOptions, SEARCH_NAMES, SET_NAMES } from "./core/settings.js";
-import { checkText, Loaded, type Source, transferAll } from "./core/source.js";
-import { checked, wasm } from "./core/wasm.js";
+import {
+  type Bounds,
+  checkBounds,
+  readOptions,
+  readSearchOptions,
+  SEARCH_NAMES,
+  SET_NAMES,
+} from "./core/settings.js";
+import { checkText, loadText, type Source } from "./core/source.js";
 import type {
   Bytes,
   LoadedText,
@@ -26,7 +31,7 @@ function once<T>(
   givenOptions: unknown,
   search: (query: Query, text: Source, bounds: Bounds) => T,
 ): T {
-  const options = readOptions(givenOptions, SEARCH_NAMES);
+  const options = readSearchOptions(givenOptions);
   const bounds = checkBounds(options);
   const pattern = checkPattern(givenPattern);
   const source = checkText(text, typeof pattern !== "string");
@@ -73,18 +78,7 @@ export function matches(
 export function load(text: string | Bytes): LoadedText {
   const raw = checkRaw("The text", text);
   checkLimit("loaded-text", raw.length);
-  const stored = checked(wasm().core.LoadedText.create(raw.length, typeof raw !== "string"));
-  const handle = new Handle(stored, "This text was disposed. Load it again.");
-  try {
-    transferAll(raw, (length) => {
-      checked(stored.append(length));
-      return true;
-    });
-  } catch (error) {
-    handle.dispose();
-    throw error;
-  }
-  return new Loaded(handle, raw);
+  return loadText(raw);
 }
 
 /** Builds a pattern's tables once, for many texts, for replacing and for streams. */

@@ -1,29 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
-import v8 from "node:v8";
-import vm from "node:vm";
-import { ranges } from "./support.js";
+import { collectGarbage, fresh, ranges } from "./support.js";
 
-v8.setFlagsFromString("--expose-gc");
-const collectGarbage = vm.runInNewContext("gc");
 const Mi = 1 << 20;
-
-/** A copy of the module of its own, and the size of its memory. */
-async function fresh(name) {
-  const library = await import(`${import.meta.resolve("needlescope")}?${encodeURIComponent(name)}`);
-  const { Instance } = WebAssembly;
-  let memory;
-  WebAssembly.Instance = class extends Instance {
-    constructor(...given) {
-      super(...given);
-      memory = Object.values(this.exports).find((value) => value instanceof WebAssembly.Memory);
-    }
-  };
-  library.count("", "a");
-  WebAssembly.Instance = Instance;
-  return { ...library, size: () => memory.buffer.byteLength };
-}
 
 test("a text that was not loaded passes through a fixed window", async ({ name }) => {
   const { count, findAll, stats, size } = await fresh(name);

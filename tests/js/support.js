@@ -1,3 +1,5 @@
+import v8 from "node:v8";
+import vm from "node:vm";
 import fc from "fast-check";
 import { algorithms } from "needlescope";
 
@@ -36,4 +38,25 @@ export function streamed(matcher, text, lengths) {
     found.push(...stream.push(text.slice(from, from + cycle[i % cycle.length])));
   }
   return [...found, ...stream.end()];
+}
+
+export function collectGarbage() {
+  v8.setFlagsFromString("--expose-gc");
+  vm.runInNewContext("gc")();
+}
+
+/** A copy of the module of its own, and the size of its memory. */
+export async function fresh(name) {
+  const library = await import(`${import.meta.resolve("needlescope")}?${encodeURIComponent(name)}`);
+  const { Instance } = WebAssembly;
+  let memory;
+  WebAssembly.Instance = class extends Instance {
+    constructor(...given) {
+      super(...given);
+      memory = Object.values(this.exports).find((value) => value instanceof WebAssembly.Memory);
+    }
+  };
+  library.count("", "a");
+  WebAssembly.Instance = Instance;
+  return { ...library, size: () => memory.buffer.byteLength };
 }

@@ -4,6 +4,9 @@ import { foundWords, matchAt } from "./results.js";
 import type { Scan } from "./scan.js";
 
 const NO_WORDS = new Int32Array(0);
+/** Touching fresh memory took most of the time for each match, so iterators hand their array on. */
+let spare = NO_WORDS;
+const MOST_SPARE_WORDS = 1 << 18;
 
 /** The global `Iterator`, which older runtimes do not name. It brings `map`, `take` and the rest. */
 const BuiltInIterator = (() => {
@@ -19,8 +22,11 @@ const BuiltInIterator = (() => {
 export class MatchIterator extends BuiltInIterator implements IterableIterator<Match> {
   readonly #scan: Scan;
   readonly #isSet: boolean;
-  #words: Int32Array = NO_WORDS;
+  #words = NO_WORDS;
   #at = 0;
+  #end = 0;
+  /** How many matches it has taken from the scan. */
+  #taken = 0;
 
   constructor(scan: Scan, isSet: boolean) {
     super();
@@ -32,7 +38,7 @@ export class MatchIterator extends BuiltInIterator implements IterableIterator<M
 
   next(): IteratorResult<Match> {
     // One object for both outcomes, which lets the compiler do without it.
-    const done = this.#at === this.#words.length && !this.#refill();
+    const done = this.#at === this.#end && !this.#refill();
     let value: Match | undefined;
     if (!done) {
       value = matchAt(this.#words, this.#at, this.#scan.origin, this.#isSet);
@@ -42,7 +48,8 @@ export class MatchIterator extends BuiltInIterator implements IterableIterator<M
   }
 
   return(value?: unknown): IteratorResult<Match> {
-    this.#at = this.#words.length;
+    this.#at = this.#end;
+    this.#giveBack();
     this.#scan.dispose();
     return { value, done: true };
   }
@@ -52,16 +59,36 @@ export class MatchIterator extends BuiltInIterator implements IterableIterator<M
   }
 
   #refill(): boolean {
-    while (this.#at === this.#words.length) {
-      if (this.#scan.done) return false;
+    while (this.#at === this.#end) {
+      if (this.#scan.done) {
+        this.#giveBack();
+        return false;
+      }
       this.#readPiece();
     }
     return true;
   }
 
   #readPiece(): void {
-    const count = this.#scan.advance();
-    this.#words = count === 0 ? NO_WORDS : foundWords(count).slice();
-    this.#at = 0;
+    const scan = this.#scan;
+    const count = scan.advance();
+    if (count === 0) return;
+    const words = foundWords(count);
+    if (words.length > this.#words.length) {
+      this.#words = words.length <= spare.length ? spare : new Int32Array(words.length);
+      spare = NO_WORDS;
+    }
+    this.#words.set(words);
+    this.#end = words.length;
+    // A scan that has had to start again finds first what was taken already.
+    const fresh = Math.max(scan.found - this.#taken, 0);
+    this.#taken += fresh;
+    this.#at = (this.#end - fresh * FOUND_WORDS) | 0;
+  }
+
+  #giveBack(): void {
+    const { length } = this.#words;
+    if (length > spare.length && length <= MOST_SPARE_WORDS) spare = this.#words;
+    this.#words = NO_WORDS;
   }
 }

@@ -18,6 +18,7 @@ export interface HeldSettings extends Settings {
   options: Options;
 }
 
+/** Each use moves an entry a place forward. */
 const recent: HeldSettings[] = [];
 const queries = new Map<string, Query>();
 
@@ -26,11 +27,16 @@ function agreesWith(some: Options, other: Options): boolean {
   return true;
 }
 
+const areAlike = (a: Options, b: Options): boolean =>
+  a === b || (agreesWith(a, b) && agreesWith(b, a));
+
 /** Checks options from `readOptions`, and takes them across to C++. */
 export function settingsOf(options: Options, isSet = false): HeldSettings {
-  for (const kept of recent) {
-    if (kept.isSet !== isSet) continue;
-    if (agreesWith(options, kept.options) && agreesWith(kept.options, options)) return kept;
+  for (let i = 0; i < recent.length; i++) {
+    const kept = recent[i] as HeldSettings;
+    if (kept.isSet !== isSet || !areAlike(kept.options, options)) continue;
+    if (i > 0) [recent[i - 1], recent[i]] = [kept, recent[i - 1] as HeldSettings];
+    return kept;
   }
   const checked = checkSettings(options, isSet);
   const held = cross(checked);

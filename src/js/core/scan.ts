@@ -2,10 +2,11 @@ import { TRANSFER_CAPACITY, Wanted } from "../generated/core.js";
 import type { Match } from "../types.js";
 import { checkRaw } from "./checks.js";
 import { Handle } from "./handle.js";
+import { keptCopy, noteRead } from "./kept-strings.js";
 import type { Query, Scanner } from "./query.js";
 import { readMatches } from "./results.js";
 import type { Bounds } from "./settings.js";
-import { checkText, Loaded, type Source, storedText } from "./source.js";
+import { checkText, isDisposed, Loaded, type Source, storedText } from "./source.js";
 import { type Raw, transfer } from "./transfer.js";
 import { checked, checkedNumber, wasm } from "./wasm.js";
 
@@ -18,7 +19,7 @@ const BATCH = 1 << 16;
 /** While a whole text's matches are few, pieces may be this many times longer. */
 const SPARSE_FACTOR = 16;
 /** How far before `from` to look first for a place where a scan can begin. */
-const FIRST_CONTEXT = 16;
+const FIRST_CONTEXT = 4;
 
 const ENDED = "This stream has ended. Call stream() for a new one.";
 const MIXED = "A stream's chunks must be all strings or all bytes, but this one has both.";
@@ -66,6 +67,8 @@ export class Scan {
   readonly #own: Handle<Scanner> | undefined;
   readonly #scanner: number;
   #text: Source = "";
+  /** A whole string whose kept copy may be searched in its place. */
+  #string: string | undefined;
   #isLast = false;
   #end = 0;
   /** The length of the chunks before this one. */
@@ -94,7 +97,10 @@ export class Scan {
   }
 
   giveWhole(text: Source): void {
-    this.#give(text, true);
+    // To know a string again can mean comparing all of it, which a loop with `from` cannot afford.
+    if (typeof text === "string" && this.#bounds.from === 0) this.#string = text;
+    const copy = this.#string && keptCopy(this.#string, this.#query.settings.foldingKey);
+    this.#give(copy || text, true);
   }
 
   /** Throws unless the chunk is of the stream's kind. The stream can go on after that. */
@@ -122,9 +128,12 @@ export class Scan {
   advance(): number {
     try {
       this.#checkOpen();
+      if (this.#string && this.#text instanceof Loaded && isDisposed(this.#text)) {
+        this.#startAgain(this.#string);
+      }
       if (this.#piece === 0) this.#start(this.#text, this.#isLast);
       const count = this.#feed(this.#text);
-      if (this.done && this.#isLast) this.dispose();
+      if (this.done && this.#isLast) this.#finish();
       return count;
     } catch (error) {
       this.dispose(); // Part of the piece may have gone in, so later offsets would be wrong.
@@ -140,6 +149,21 @@ export class Scan {
   dispose(): void {
     this.done = true;
     this.#own?.dispose();
+  }
+
+  /** Other searches have pushed the kept copy out. The same matches now come a second time. */
+  #startAgain(text: string): void {
+    this.#text = text;
+    this.#end = text.length;
+    this.found = 0;
+    this.#piece = 0;
+  }
+
+  #finish(): void {
+    this.dispose();
+    if (this.#string === this.#text && this.position * 2 > this.#end) {
+      noteRead(this.#string, this.#query.settings.foldingKey);
+    }
   }
 
   #checkOpen(): void {

@@ -3,6 +3,7 @@
 import { LISTED } from "../generated/algorithms.js";
 import { AUTO_ALGORITHM } from "../generated/core.js";
 import {
+  changedOptions,
   FOLDING,
   HASH,
   type OptionTable,
@@ -32,6 +33,8 @@ export interface Settings {
   setAlgorithm: Values<typeof SET>["algorithm"] | "none";
   mode: Values<typeof SET>["mode"];
   folding: Values<typeof FOLDING>;
+  /** Equal for equal foldings, and empty for none. */
+  foldingKey: string;
   hash: Values<typeof HASH>;
   variants: Values<typeof VARIANTS>;
 }
@@ -57,18 +60,28 @@ const SETTING_NAMES = new Set(namesIn(SET, OVERLAPS, HASH, FOLDING, VARIANTS));
 export const isSetting = (name: string): boolean => SETTING_NAMES.has(name);
 
 /**
- * Reads each option once, by name. Whatever the object is, with getters, a prototype or a proxy,
- * all that follows sees the same plain values.
+ * Reads each option once. Whatever the object is, with getters, a prototype or a proxy, all that
+ * follows sees the same plain values.
  */
-export function readOptions(given: unknown, names: readonly string[]): Options {
+export function readOptions(given: unknown, names: readonly string[], asked = names): Options {
   if (given === undefined) return NO_OPTIONS;
   const source = checkOptions(given, names);
   const options: Record<string, unknown> = {};
-  for (const name of names) {
+  for (const name of asked) {
     const value = source[name];
     if (value !== undefined) options[name] = value;
   }
   return options;
+}
+
+/**
+ * The same for a one-shot search. To ask for every name would double the time of a short one, so a
+ * plain object is asked only for those that it has. One that has none may be a proxy.
+ */
+export function readSearchOptions(given: unknown): Options {
+  const isPlain = given && Object.getPrototypeOf(given) === Object.prototype;
+  const own = isPlain ? Object.getOwnPropertyNames(given) : undefined;
+  return readOptions(given, SEARCH_NAMES, own?.length ? own : SEARCH_NAMES);
 }
 
 /** `from` and `limit`, where the options give them, and otherwise those of `defaults`. */
@@ -109,8 +122,10 @@ export function checkNamedAlgorithm(id: unknown): unknown {
 }
 
 export function checkSettings(options: Options, isSet: boolean): Settings {
+  const folding = checkGroup(FOLDING, options);
   const groups = {
-    folding: checkGroup(FOLDING, options),
+    folding,
+    foldingKey: changedOptions(FOLDING, folding).length > 0 ? JSON.stringify(folding) : "",
     hash: checkGroup(HASH, options),
     variants: checkGroup(VARIANTS, options),
   };

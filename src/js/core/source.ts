@@ -1,7 +1,8 @@
 import { type LoadedText, TRANSFER_CAPACITY } from "../generated/core.js";
 import { asBytes, wrongType } from "./checks.js";
-import { type Handle, Resource } from "./handle.js";
+import { Handle, Resource } from "./handle.js";
 import { type Raw, transfer } from "./transfer.js";
+import { checked, wasm } from "./wasm.js";
 
 const handles = new WeakMap<Loaded, Handle<LoadedText>>();
 
@@ -28,6 +29,23 @@ export type Source = Raw | Loaded;
 /** Throws if the text was disposed. */
 export const storedText = (text: Loaded): LoadedText =>
   (handles.get(text) as Handle<LoadedText>).use();
+
+export const isDisposed = (text: Loaded): boolean => !handles.get(text)?.isOpen;
+
+export function loadText(text: Raw): Loaded {
+  const stored = checked(wasm().core.LoadedText.create(text.length, typeof text !== "string"));
+  const handle = new Handle(stored, "This text was disposed. Load it again.");
+  try {
+    transferAll(text, (length) => {
+      checked(stored.append(length));
+      return true;
+    });
+  } catch (error) {
+    handle.dispose();
+    throw error;
+  }
+  return new Loaded(handle, text);
+}
 
 export const holdsBytes = (text: Source): boolean =>
   text instanceof Loaded ? text.kind === "bytes" : typeof text !== "string";
