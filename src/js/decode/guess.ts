@@ -15,8 +15,8 @@ import {
   WESTERN,
 } from "./languages.js";
 import { byteOrderMark, declaredLabel, isStrayControl } from "./marks.js";
-import { canonicalName } from "./platform.js";
-import { isIntact, REPLACEMENT, read } from "./read.js";
+import { canonicalName, REPLACEMENT, readAs } from "./platform.js";
+import { isIntact, read } from "./read.js";
 import { type Sample, samplesOf } from "./samples.js";
 import { surprise } from "./surprise.js";
 
@@ -74,7 +74,7 @@ function readSamples(bytes: Uint8Array, samples: Sample[], encoding: string): st
 /** Every candidate that this runtime can read, least surprising first. */
 export function rankEncodings(bytes: Uint8Array, samples = samplesOf(bytes)): Ranked[] {
   const candidates = { ...CANDIDATES };
-  const declared = canonicalName(declaredLabel(bytes) ?? "")?.replace("gbk", "gb18030");
+  const declared = readAs(canonicalName(declaredLabel(bytes) ?? "") ?? "");
   // A label that can be read as ASCII is not in UTF-16, and "utf-8" is often a template's.
   if (declared && !declared.startsWith("utf")) {
     candidates[declared] = [CANDIDATES[declared]?.[0] ?? EVERY_LANGUAGE, DECLARED_RARITY];
@@ -126,7 +126,7 @@ export function guessEncoding(bytes: Uint8Array): {
 /** False if the bytes plainly belong to another encoding than the one that was named. */
 export function fitsEncoding(bytes: Uint8Array, encoding: string): boolean {
   const marked = byteOrderMark(bytes);
-  if (marked) return marked === encoding.replace("gbk", "gb18030");
+  if (marked) return marked === readAs(encoding);
   const samples = samplesOf(bytes);
   if (tally(bytes, samples).escapes) return encoding === "iso-2022-jp";
   const bitsAs = (reading: string): number =>

@@ -36,7 +36,10 @@ function checkFile(given: unknown): Uint8Array {
   const file = asBytes(given);
   if (!file) throw wrongType("The file", "a Uint8Array, an ArrayBuffer or a DataView", given);
   checkLimit("file", file.length);
-  return file;
+  // A browser's TextDecoder refuses memory that is shared or may change its size.
+  const buffer: ArrayBufferLike & { resizable?: boolean } = file.buffer;
+  const isPlain = buffer[Symbol.toStringTag] === "ArrayBuffer" && !buffer.resizable;
+  return isPlain ? file : new Uint8Array(file);
 }
 
 /**

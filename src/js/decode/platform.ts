@@ -7,6 +7,11 @@ const Decoder: typeof TextDecoder =
   globalThis.TextDecoder ??
   (globalThis as NodeGlobals).process?.getBuiltinModule?.("util").TextDecoder;
 
+export const REPLACEMENT = "\ufffd";
+
+/** The standard reads GBK as its superset GB18030, but Node does not. */
+export const readAs = (encoding: string): string => (encoding === "gbk" ? "gb18030" : encoding);
+
 /** The standard name for a label, if this runtime can decode it. */
 export function canonicalName(label: string): string | undefined {
   try {
@@ -17,8 +22,7 @@ export function canonicalName(label: string): string | undefined {
 }
 
 export function platformRead(bytes: Uint8Array, encoding: string, fatal = false): string {
-  // The standard reads GBK as its superset GB18030, but Node does not.
-  const decoder = new Decoder(encoding === "gbk" ? "gb18030" : encoding, { fatal });
+  const decoder = new Decoder(encoding, { fatal });
   // Node 20 reads Windows-1252 as Latin-1, losing € and curly quotes, unless it is streaming.
   return decoder.decode(bytes, { stream: encoding === "windows-1252" });
 }
