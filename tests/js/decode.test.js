@@ -90,6 +90,92 @@ test("ordinary files come back as they were written", () => {
   }
 });
 
+const NAME_LISTS = [
+  [
+    "Дом Вода Хлеб Молоко Книга Стол Окно Дверь Город Улица Кошка Собака Солнце Луна День Ночь",
+    ["windows-1251", "koi8-r", "ibm866", "iso-8859-5"],
+  ],
+  [
+    "Иванов Смирнова Кузнецов Попова Васильев Петрова Соколов Михайлова Новиков Волкова",
+    ["windows-1251", "koi8-r", "ibm866", "iso-8859-5"],
+  ],
+  ["Шевченко Коваль Бондар Ткачук Олійник Мельник Кравчук Поліщук", ["windows-1251"]],
+  [
+    "Παπαδοπουλος Γεωργιου Νικολαιδης Κωνσταντινου Καραγιαννης Δημητριου Βασιλειου Αθανασιου",
+    ["windows-1253", "iso-8859-7"],
+  ],
+  ["Müller García Lefèvre João Sørensen Muñoz Åberg Gómez Schäfer Pérez", ["windows-1252"]],
+  ["Dvořák Černý Němec Kučera Veselý Horák Pokorný Růžička", ["windows-1250", "iso-8859-2"]],
+  ["Wiśniewski Wójcik Kamiński Dąbrowski Kozłowski Zieliński", ["windows-1250", "iso-8859-2"]],
+  ["Kovačić Babić Marić Jurić Knežević Vuković", ["windows-1250", "iso-8859-2"]],
+  ["Yılmaz Şahin Çelik Yıldız Öztürk Aydın Doğan Kılıç", ["windows-1254"]],
+  ["ｻﾄｳ ｽｽﾞｷ ﾀｶﾊｼ ﾀﾅｶ ｲﾄｳ ﾜﾀﾅﾍﾞ ﾔﾏﾓﾄ ﾅｶﾑﾗ ｺﾊﾞﾔｼ ｶﾄｳ", ["shift_jis", "euc-jp"]],
+  ["佐藤 鈴木 高橋 田中 伊藤 渡辺 山本 中村 小林 加藤", ["shift_jis", "euc-jp"]],
+  ["王伟 李娜 张敏 刘洋 陈静 杨磊 黄勇 赵丽", ["gb18030"]],
+  ["陳志明 林淑芬 黃俊傑 張雅婷 李家豪 王怡君", ["big5"]],
+  ["김민준 이서연 박지훈 최수빈 정현우 강지민", ["euc-kr"]],
+];
+
+test("lists and tables of names are read, in capitals too", () => {
+  for (const [list, encodings] of NAME_LISTS) {
+    const inCapitals = list.toLocaleUpperCase(encodings[0] === "windows-1254" ? "tr" : "en");
+    for (const names of [...new Set([list, inCapitals])].map((each) => each.split(" "))) {
+      const rows = names.map((name, i) => `${i + 1};${name};${1970 + i}-03-15\r\n`).join("");
+      for (const text of [names.join("\n"), `id;name;born\r\n${rows.repeat(50)}`]) {
+        for (const encoding of encodings) {
+          const found = decode(encode(text, encoding));
+          assert.ok(found.text === text, `${names[0]} in ${encoding}, read as ${found.encoding}`);
+        }
+      }
+    }
+  }
+});
+
+test("odd and damaged bytes are read as the Encoding Standard says", () => {
+  for (const [encoding, hex, text] of [
+    ["gbk", "80", "€"],
+    ["gbk", "8180 80 a3a0 a6d9 fe59", "亐€\u3000︐龴"],
+    ["gbk", "8130 80 81308141 813081", "�0€�0丄�"],
+    ["big5", "8141 80 ff 81ff a4", "�A����"],
+    ["big5", "f9fe", "\uffed"],
+    ["shift_jis", "8240 80 81fd 1a1c7f", "�@\x80�\x1a\x1c\x7f"],
+    ["euc-kr", "8180 c9a1 8130 a2e6", "���0€"],
+    ["euc-jp", "8fb0a1 8fa141 a480 8eb1", "丂�A�ｱ"],
+    ["euc-jp", "8ee0", "�"],
+    ["euc-jp", "8ff3a1", "�"],
+    ["iso-2022-jp", "1b284a 5c7e 1b2849 310a 1b2442 2422 0a 24 1b2842 41", "¥‾ｱ�あ��A"],
+    ["iso-2022-jp", "1b2442 1b2842 1b41 80", "��A�"],
+    ["windows-1255", "ca", "\u05ba"],
+    ["windows-1253", "aa", "�"],
+    ["windows-874", "db a1", "�ก"],
+    ["koi8-u", "ae", "ў"],
+    ["koi8-u", "be", "Ў"],
+  ]) {
+    const bytes = Buffer.from(hex.replaceAll(" ", ""), "hex");
+    assert.equal(decode(bytes, { encoding }).text, text, `${encoding} ${hex}`);
+  }
+});
+
+test("a damaged byte leaves the rest of a long file as it was", () => {
+  for (const encoding of ["gb18030", "big5", "shift_jis", "euc-jp", "euc-kr"]) {
+    const text = `${SAMPLES[encoding]}${encoding === "gb18030" ? "😀ཀ" : ""}\n`.repeat(500);
+    const bytes = Buffer.concat([Buffer.of(0xff), encode(text, encoding)]);
+    assert.ok(read(bytes, encoding) === `\ufffd${text}`, encoding);
+  }
+});
+
+test("shared and resizable memory never reach TextDecoder, which browsers refuse", (t) => {
+  const { mock } = t.mock.method(TextDecoder.prototype, "decode");
+  for (const buffer of [new SharedArrayBuffer(5), new ArrayBuffer(5, { maxByteLength: 9 })]) {
+    new Uint8Array(buffer).set(Buffer.from("café"));
+    for (const file of [buffer, new DataView(buffer), Buffer.from(buffer)]) {
+      assert.deepEqual([decode(file).text, likelyEncodings(file)[0]], ["café", "utf-8"]);
+    }
+    assert.ok(mock.callCount() > 0);
+    assert.ok(mock.calls.every((call) => call.arguments[0].buffer !== buffer));
+  }
+});
+
 test("UTF-8 with a stray byte or a cut end stays UTF-8, and is not certain", () => {
   const russian = `${SAMPLES["koi8-r"]}\n`.repeat(6000);
   for (const [before, damage, after] of [

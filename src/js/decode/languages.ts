@@ -17,6 +17,10 @@ function ranked(letters: string, least: number, most: number, otherwise?: Langua
 
 const accents = (letters: string): Language => ranked(letters, 5.5, 6 + letters.length / 3);
 const alphabet = (letters: string): Language => ranked(letters, 3, 3 + letters.length / 6);
+/** A list of names mixes the letters of neighbouring languages. */
+const mixture = (letters: string): Language => ranked(letters, 6.5, 12);
+/** Letters cost a little less where spelling.ts charges for runs of vowels or consonants. */
+const checked = (letters: string): Language => ranked(letters, 2.6, 2.6 + letters.length / 6);
 
 /** Each national standard has a block of its few thousand everyday characters. */
 function everyday(...block: Parameters<typeof charactersIn>): Language {
@@ -39,7 +43,9 @@ export const WESTERN = [
   "åøæé", // Danish and Norwegian
   "ðáíþéóæöúý", // Icelandic
   "äõüöšž", // Estonian
-].map(accents);
+]
+  .map(accents)
+  .concat(mixture("éáíóöüäñúèçãåøêëàôßâïòîæ"));
 
 export const CENTRAL = [
   "łężąóśćńź", // Polish
@@ -48,9 +54,11 @@ export const CENTRAL = [
   "áéóöőíüúű", // Hungarian
   "čšžćđ", // Croatian and Slovene
   "ăţşîâ", // Romanian
-].map(accents);
+]
+  .map(accents)
+  .concat(mixture("áíčšéćřłžýóěăńśżęąúöüőţşůňľđťď"));
 
-export const TURKISH = [accents("ıüşçğöİâîû")];
+export const TURKISH = [accents("ıüşçğöâîû")];
 
 export const CYRILLIC = [
   "оеаинтсрвлкмдпуяыьзгбчйхжшюцщэфъё", // Russian
@@ -58,9 +66,9 @@ export const CYRILLIC = [
   "аеоинтрсвлдкпмзъяубгчцжйщхфшюь", // Bulgarian
   "аиоенрстудвкмпјлзгбчшцжћњхљфђџќѓѕ", // Serbian and Macedonian
   "аныірелксцтвдпмуязоўьбчгйэхшжюфё", // Belarusian
-].map(alphabet);
+].map(checked);
 
-export const GREEK = [alphabet("αοτενιρσπκμηυςλίόάέδγήωχύθφώβξζψϊϋΐΰ")];
+export const GREEK = [checked("αοτενιρσπκμηυςλίόάέδγήωχύθφώβξζψϊϋΐΰ")];
 export const HEBREW = [
   ranked("יוהלתראמבנשעםדקחפכסןגצטזךףץ", 3, 7.5, (sign) => (/[ְ-ׂ]/.test(sign) ? 7 : FOREIGN)),
 ];
@@ -97,17 +105,17 @@ export const TRADITIONAL = [
 ];
 
 const kanji = ranked(
-  "日人一大年本中出時行事分会上生国者合自間方見手前場月子地学後目部言用定作気理的思文名使入今何私",
+  "日人一大年本中出時行事分会上生国者合自間方見手前場月子地学後目部言用定作気理的思文名使入今何私" +
+    "田藤山野川木井村原小佐松島高岡橋谷崎石沢林伊美郎",
   8,
   10,
   everyday("shift_jis", [0x88, 0x97], 0x40),
 );
 
+const halfWidth = ranked("ﾞｳｼｲﾝｶﾀｷﾏｸﾄｺﾘｵﾉﾗｻﾅｽﾐｱﾂﾊﾖﾛｮﾁﾔﾙｰﾋﾌﾓﾜｹﾑﾃｴｾﾕｭｿﾆﾎｯﾚﾒﾟﾈﾍｬｨﾇｪｧｫｦｩ", 4, 8, kanji);
+
 export const JAPANESE: Language[] = [
-  (letter) => {
-    if (/[ぁ-ヶー々]/.test(letter)) return 6.5;
-    return /[ｦ-ﾟ]/.test(letter) ? 9 : kanji(letter);
-  },
+  (letter) => (/[ぁ-ヶー々]/.test(letter) ? 6.5 : halfWidth(letter)),
 ];
 
 export const KOREAN = [

@@ -2,6 +2,7 @@
 // nearly always the least surprising.
 import type { Language } from "./languages.js";
 import { isStrayControl } from "./marks.js";
+import { misspellingBits } from "./spelling.js";
 
 interface Character {
   /** Empty for all but letters and their marks. */
@@ -9,14 +10,12 @@ interface Character {
   capital: boolean;
   small: boolean;
   ascii: boolean;
-  space: boolean;
-  apostrophe: boolean;
   /** A sign such as ± or ³, which is seldom written inside a word. */
   sign: boolean;
-  /** A form that only ends a word, such as ς. */
-  final: boolean;
   /** Undefined for a letter beyond ASCII, whose cost depends on the language. */
   bits: number | undefined;
+  /** How often it occurs in the text. */
+  count: number;
 }
 
 const SCRIPTS = Object.entries({
@@ -50,9 +49,6 @@ const BITS = {
   accentAfterAccent: 2,
   accentAlone: 4,
   signInWord: 8,
-  apostropheFirst: 4,
-  letterAfterFinal: 9,
-  spaceBetweenHan: 4,
 };
 
 function bitsOfNonLetter(character: string): number {
@@ -71,11 +67,9 @@ function classify(character: string): Character {
     capital: letter && character !== character.toLowerCase(),
     small: letter && character !== character.toUpperCase(),
     ascii,
-    apostrophe: character === "’",
-    space: character === " ",
     sign: !letter && !ascii && !/[’´·–—…\u00a0\u3000-\uffff]|\p{DI}/u.test(character),
-    final: "ςךםןףץةى".includes(character),
     bits: letter && !ascii ? undefined : bitsOfNonLetter(character),
+    count: 0,
   };
 }
 
@@ -91,11 +85,8 @@ function bitsInContext(
   const isAccent = ({ script, ascii }: Character): boolean => script === "latin" && !ascii;
   if (!now.script) return isAccent(before) && !earlier.script ? BITS.accentAlone : 0;
 
-  let bits = before.final ? BITS.letterAfterFinal : 0;
-  if (now.capital && !(now.ascii && before.ascii)) {
-    if (before.small) bits += BITS.capitalAfterSmall;
-    else bits += before.capital ? BITS.capitalAfterCapital : BITS.capital;
-  }
+  let bits = 0;
+  if (now.capital && before.small && !(now.ascii && before.ascii)) bits += BITS.capitalAfterSmall;
   if (now.small && !now.ascii && before.capital && earlier.capital) bits += BITS.smallAfterCapitals;
   if (lastScript && now.script !== lastScript) {
     // Chinese, Japanese and Korean run straight on from a Latin word.
@@ -103,33 +94,38 @@ function bitsInContext(
     bits += before.script ? cost.inWord : cost.betweenWords;
   }
   if (isAccent(now) && isAccent(before)) bits += BITS.accentAfterAccent;
-  if (before.apostrophe && !earlier.script && !now.ascii) bits += BITS.apostropheFirst;
   if (before.sign && earlier.script && now.script !== "han") bits += BITS.signInWord;
-  if (now.script === "han" && before.space && earlier.script === "han") {
-    bits += BITS.spaceBetweenHan;
-  }
   return bits;
 }
 
+/** Capitals surprise less each time, since a list of names has one in every word, or nothing else. */
+const asHabit = (bits: number, timesBefore: number): number => bits / (1 + timesBefore / 3);
+
 /** Under whichever of the languages suits the text best. */
 export function surprise(text: string, languages: readonly Language[]): number {
-  const seen = new Map<string, Character & { count: number }>();
-  let bits = 0;
+  const seen = new Map<string, Character>();
+  let bits = misspellingBits(text);
+  let [capitalsFirst, capitalsAfterCapitals] = [0, 0];
   let [earlier, before, lastScript] = [SPACE, SPACE, ""];
   for (const character of `${text.replace(/\0+/g, "\0")} `) {
     let now = seen.get(character);
     if (!now) {
-      now = { ...classify(character), count: 0 };
+      now = classify(character);
       seen.set(character, now);
     }
     now.count++;
     bits += (now.bits ?? 0) + bitsInContext(earlier, before, now, lastScript);
+    if (now.capital && !before.small && !(now.ascii && before.ascii)) {
+      bits += before.capital
+        ? asHabit(BITS.capitalAfterCapital, capitalsAfterCapitals++)
+        : asHabit(BITS.capital, capitalsFirst++);
+    }
     [earlier, before, lastScript] = [before, now, now.script || lastScript];
   }
   const letters = [...seen]
     .filter(([, { bits }]) => bits === undefined)
-    // İ is the one capital whose small form is two characters.
-    .map(([letter, { count }]) => [letter === "İ" ? letter : letter.toLowerCase(), count] as const);
+    // In Turkish capitals, İ is as common as ı is in small letters.
+    .map(([letter, { count }]) => [letter === "İ" ? "ı" : letter.toLowerCase(), count] as const);
   const spelling = (language: Language): number =>
     letters.reduce((sum, [letter, count]) => sum + count * language(letter), 0);
   return bits + Math.min(...languages.map(spelling));
