@@ -35,11 +35,19 @@ export interface LoadedText extends Resource {
 /** Bytes, in any of their usual forms. They are read in place. */
 export type Bytes = Uint8Array | ArrayBufferLike | DataView;
 
+/**
+ * So that `text.length` and `pattern.length` compile, as they did before these kinds were taken.
+ * It is undefined for them: read their `byteLength`.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: with any other type, the length is not a number.
+type WithLength<T> = T & { readonly length?: any };
+type AnyBytes = Uint8Array | WithLength<ArrayBufferLike | DataView>;
+
 /** What is searched. Offsets are UTF-16 code units in a string and bytes in bytes. */
-export type Text = string | Bytes | LoadedText;
+export type Text = string | AnyBytes | LoadedText;
 
 /** What is looked for. A string is encoded as UTF-8 for a text of bytes. */
-export type Pattern = string | Bytes;
+export type Pattern = string | AnyBytes;
 
 /** A half-open range of the text as given: `text.slice(start, end)` is the match. */
 export interface Match {
