@@ -21,45 +21,20 @@ class Automaton {
   static constexpr std::int64_t max_cells = 32 << 20;
 
   explicit Automaton(std::span<const S> pattern, TableLog log = {}) : length_(std::ssize(pattern)) {
-    for (const S symbol : pattern) column_.set(symbol, 1);
-    alphabet_ = column_.symbols();
-    for (const S symbol : alphabet_) column_.set(symbol, width_++);
-    if (std::int64_t{length_ + 1} * width_ > max_cells) {
-      throw Refusal(
-          "automaton-cells",
-          "The automaton would pass its limit of 33,554,432 cells (pattern length times distinct "
-          "symbols). Use \"simon\", the same automaton in linear space, or \"auto\".");
-    }
-    next_.resize((length_ + 1) * width_);
-    // A state goes wherever the state of its longest border goes, but for its one forward edge.
-    for (Index state = 0, border = 0; state <= length_; ++state) {
-      for (const S symbol : alphabet_) {
-        const bool forward = state < length_ && symbol == pattern[state];
-        const Index target = forward ? state + 1 : step(border, symbol);
-        next_[state * width_ + column_[symbol]] = target;
-        const char* backward = state == 0 ? "restart" : "inherit";
-        log.set_symbol("transitions", state, symbol, target, forward ? "forward" : backward,
-                       border);
-      }
-      if (state > 0 && state < length_) border = step(border, pattern[state]);
-    }
+    number_columns(pattern);
+    fill_rows(pattern, log);
   }
 
-  /// The state is the cursor's `known`: the length of the prefix that matches.
   template <Observer O>
   Cursor search(std::span<const S> text, O& observer, Cursor at = {}) const {
     Index state = at.known;
     Index i = at.start + state;
     while (i < std::ssize(text)) {
       const Index target = step(state, text[i]);
-      observer.transition(i, state, target);
-      if (target <= state) {
-        observer.shift(i - state, i + 1 - target, "transition");
-        observer.known(0, target);
-      }
+      tell(observer, i, state, target);
       state = target;
       ++i;
-      if (state == length_ && !observer.match(i - state)) break;
+      if (state == length_ && !observer.match(i - length_)) break;
     }
     return {i - state, state};
   }
@@ -74,6 +49,43 @@ class Automaton {
  private:
   [[nodiscard]] Index step(Index state, S symbol) const {
     return next_[state * width_ + column_[symbol]];
+  }
+
+  /// Seen as a window, a state is how much of the pattern matches. So a step that does not go
+  /// forward is a shift.
+  static void tell(Observer auto& observer, Index i, Index state, Index target) {
+    observer.transition(i, state, target);
+    if (target > state) return;
+    observer.shift(i - state, i + 1 - target, "transition");
+    observer.known(0, target);
+  }
+
+  void number_columns(std::span<const S> pattern) {
+    for (const S symbol : pattern) column_.set(symbol, 1);
+    alphabet_ = column_.symbols();
+    for (const S symbol : alphabet_) column_.set(symbol, width_++);
+    if (std::int64_t{length_ + 1} * width_ > max_cells) {
+      throw Refusal(
+          "automaton-cells",
+          "The automaton would pass its limit of 33,554,432 cells (pattern length times distinct "
+          "symbols). Use \"simon\", the same automaton in linear space, or \"auto\".");
+    }
+  }
+
+  void fill_rows(std::span<const S> pattern, TableLog log) {
+    next_.resize((length_ + 1) * width_);
+    // A state goes wherever the state of its longest border goes, but for its one forward edge.
+    for (Index state = 0, border = 0; state <= length_; ++state) {
+      for (const S symbol : alphabet_) {
+        const bool forward = state < length_ && symbol == pattern[state];
+        const Index target = forward ? state + 1 : step(border, symbol);
+        next_[state * width_ + column_[symbol]] = target;
+        const char* backward = state == 0 ? "restart" : "inherit";
+        log.set_symbol("transitions", state, symbol, target, forward ? "forward" : backward,
+                       border);
+      }
+      if (state > 0 && state < length_) border = step(border, pattern[state]);
+    }
   }
 
   Index length_;

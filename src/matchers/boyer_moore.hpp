@@ -26,15 +26,7 @@ class BoyerMoore {
       : pattern_(pattern.begin(), pattern.end()),
         bad_character_(pattern, variants.bad_character, log),
         good_suffix_(pattern, variants.good_suffix, log),
-        knows_period_(good_suffix_.is_on() || variants.galil) {
-    if (good_suffix_.is_on()) {
-      after_match_ = good_suffix_.period();
-    } else if (variants.galil) {
-      after_match_ = std::ssize(pattern) - prefix_function(pattern, log.helper()).back();
-      log.set("period", TableStep::none, after_match_, "period");
-    }
-    if (variants.galil) overlap_ = std::ssize(pattern) - after_match_;
-  }
+        after_match_(shift_after_match(variants.galil, log)) {}
 
   template <Observer O>
   Cursor search(std::span<const S> text, O& observer, Cursor at = {}) const {
@@ -44,15 +36,12 @@ class BoyerMoore {
       const Index i = window.scan_left(window.known, m);
       if (i < window.known) {
         if (!window.report()) break;
-        window.shift(after_match_, knows_period_ ? "period" : "one", overlap_);
-        continue;
+        window.shift(after_match_);
+      } else {
+        const Shift bad_character = bad_character_.offer(text[window.start + i], i, observer);
+        const Shift good_suffix = good_suffix_.offer(i, observer);
+        window.shift(std::max(bad_character, good_suffix));
       }
-      const Index by_symbol = bad_character_.offer(text[window.start + i], i, observer);
-      const Index by_suffix = good_suffix_.offer(i, observer);
-      const char* otherwise = by_suffix > 0 ? "good-suffix" : "one";
-      const Index at_least = std::max<Index>(by_suffix, 1);
-      window.shift(std::max(by_symbol, at_least),
-                   by_symbol >= at_least ? "bad-character" : otherwise);
     }
     return window.cursor();
   }
@@ -60,16 +49,26 @@ class BoyerMoore {
   void describe(auto& tables) const {
     bad_character_.describe(tables);
     good_suffix_.describe(tables);
-    tables.number("period", after_match_);
+    tables.number("period", after_match_.distance);
   }
 
  private:
+  /// By the pattern's period, if a rule works that out. Galil's rule then skips the overlap.
+  [[nodiscard]] Shift shift_after_match(bool galil, TableLog log) const {
+    const Index m = std::ssize(pattern_);
+    if (good_suffix_.is_on()) {
+      return {good_suffix_.period(), "period", galil ? m - good_suffix_.period() : 0};
+    }
+    if (!galil) return {1, "one"};
+    const Index border = prefix_function<S>(pattern_, log.helper()).back();
+    log.set("period", TableStep::none, m - border, "period");
+    return {m - border, "period", border};
+  }
+
   std::vector<S> pattern_;
   BadCharacterRule<S> bad_character_;
   GoodSuffixRule good_suffix_;
-  bool knows_period_;
-  Index after_match_ = 1;  // The shift after a match: the period, if a rule has worked it out.
-  Index overlap_ = 0;      // What Galil's rule then knows to match.
+  Shift after_match_;
 };
 
 }  // namespace needlescope

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "matchers/common/about.hpp"
-#include "matchers/common/colussi_tables.hpp"
+#include "matchers/colussi.hpp"
 
 namespace needlescope {
 
@@ -19,32 +18,37 @@ class GalilGiancarlo {
                                     "run-too-short", "run-goes-on", "run-ends-wrong"};
 
   explicit GalilGiancarlo(std::span<const S> pattern, TableLog log = {})
-      : pattern_(pattern.begin(), pattern.end()),
-        tables_(pattern, log),
-        run_(leading_run(pattern)) {}
+      : colussi_(pattern, log), run_(leading_run(pattern)) {}
 
   template <Observer O>
   Cursor search(std::span<const S> text, O& observer, Cursor at = {}) const {
-    Window<S, O> window(text, pattern_, observer, at);
+    const Index m = std::ssize(colussi_.pattern());
+    Window<S, O> window(text, colussi_.pattern(), observer, at);
     while (window.fits()) {
-      // With just one symbol known, following the run would cost 3n/2 for aba in abab…
-      const bool in_run = window.memo == 0 && window.known >= 2 && run_ < std::ssize(pattern_);
-      if (in_run) {
+      if (knows_only_a_run(window)) {
         observer.phase("run");
         follow_run(window);
-      } else if (!tables_.attempt(window, observer)) {
-        break;
+        continue;
       }
+      const Index passed = colussi_.compare_in_order(window, observer);
+      if (passed == m && !window.report()) break;
+      colussi_.shift_after(passed, window, observer);
     }
     return window.cursor();
   }
 
   void describe(auto& tables) const {
-    tables_.describe(tables);
+    colussi_.describe(tables);
     tables.number("leadingRun", run_);
   }
 
  private:
+  /// With just one symbol known, following the run would cost 3n/2 for aba in abab…
+  [[nodiscard]] bool knows_only_a_run(const Cursor& window) const {
+    const bool knows_a_nohole = window.memo > 0;
+    return !knows_a_nohole && window.known >= 2 && run_ < std::ssize(colussi_.pattern());
+  }
+
   template <Observer O>
   void follow_run(Window<S, O>& window) const {
     const Index length = window.scan_right(window.known, run_);
@@ -60,9 +64,8 @@ class GalilGiancarlo {
     }
   }
 
-  std::vector<S> pattern_;
-  ColussiTables tables_;
-  Index run_;
+  Colussi<S> colussi_;
+  Index run_;  // How often the first symbol repeats at the pattern's start.
 };
 
 }  // namespace needlescope

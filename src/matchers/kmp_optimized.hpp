@@ -3,7 +3,7 @@
 #include "matchers/common/about.hpp"
 #include "matchers/common/borders.hpp"
 #include "matchers/common/variants.hpp"
-#include "matchers/common/window.hpp"
+#include "matchers/common/whole_text_window.hpp"
 
 namespace needlescope {
 
@@ -23,32 +23,30 @@ class KmpOptimized {
         nextval_(strict_borders(pattern, prefix_function(pattern, log), log)),
         whole_text_(variants.whole_text) {}
 
-  template <Observer O>
-  Cursor search(std::span<const S> text, O& observer, Cursor at = {}) const {
+  Cursor try_windows(auto window) const {
     const Index m = std::ssize(pattern_);
-    Window<S, O> window(text, pattern_, observer, at);
     while (window.fits()) {
       const Index matched = window.scan_right(window.known, m);
-      if (matched == m && !window.report()) return window.cursor();
-      slide(window, matched);
+      if (matched == m && !window.report()) break;
+      const Index border = window.read("nextval", nextval_, matched);
+      if (border < 0) {
+        window.shift(matched + 1, "past-mismatch");
+      } else {
+        window.shift(matched - border, "strict-border", border);
+      }
     }
-    // No match is left, but a loop on i < n goes on comparing.
-    while (whole_text_ && window.scan_to_verdict()) slide(window, window.known);
     return window.cursor();
+  }
+
+  template <Observer O>
+  Cursor search(std::span<const S> text, O& observer, Cursor at = {}) const {
+    if (whole_text_) return try_windows(WholeTextWindow<S, O>(text, pattern_, observer, at));
+    return try_windows(Window<S, O>(text, pattern_, observer, at));
   }
 
   void describe(auto& tables) const { tables.list("nextval", nextval_); }
 
  private:
-  [[gnu::always_inline]] void slide(auto& window, Index matched) const {
-    const Index border = window.read("nextval", nextval_, matched);
-    if (border < 0) {
-      window.shift(matched + 1, "past-mismatch");
-    } else {
-      window.shift(matched - border, "strict-border", border);
-    }
-  }
-
   std::vector<S> pattern_;
   Table nextval_;
   bool whole_text_;

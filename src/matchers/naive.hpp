@@ -3,7 +3,7 @@
 #include "matchers/common/about.hpp"
 #include "matchers/common/table_log.hpp"
 #include "matchers/common/variants.hpp"
-#include "matchers/common/window.hpp"
+#include "matchers/common/whole_text_window.hpp"
 
 namespace needlescope {
 
@@ -20,11 +20,8 @@ class Naive {
   explicit Naive(std::span<const S> pattern, TableLog /*log*/ = {}, const Variants& variants = {})
       : pattern_(pattern.begin(), pattern.end()), whole_text_(variants.whole_text) {}
 
-  template <Observer O>
-  Cursor search(std::span<const S> text, O& observer, Cursor at = {}) const {
-    if (whole_text_) return search_whole_text(text, observer, at);
+  Cursor try_windows(auto window) const {
     const Index m = std::ssize(pattern_);
-    Window<S, O> window(text, pattern_, observer, at);
     while (window.fits()) {
       if (window.all_equal(0, m) && !window.report()) break;
       window.shift(1, "one");
@@ -32,20 +29,15 @@ class Naive {
     return window.cursor();
   }
 
+  template <Observer O>
+  Cursor search(std::span<const S> text, O& observer, Cursor at = {}) const {
+    if (whole_text_) return try_windows(WholeTextWindow<S, O>(text, pattern_, observer, at));
+    return try_windows(Window<S, O>(text, pattern_, observer, at));
+  }
+
   void describe(auto& /*tables*/) const {}
 
  private:
-  /// The text may end within a window, so the cursor keeps how far comparing has got.
-  template <Observer O>
-  Cursor search_whole_text(std::span<const S> text, O& observer, Cursor at) const {
-    Window<S, O> window(text, pattern_, observer, at);
-    while (window.scan_to_verdict()) {
-      if (window.known == std::ssize(pattern_) && !window.report()) break;
-      window.shift(1, "one");
-    }
-    return window.cursor();
-  }
-
   std::vector<S> pattern_;
   bool whole_text_;
 };

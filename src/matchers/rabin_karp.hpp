@@ -31,42 +31,27 @@ class RabinKarp {
 
   explicit RabinKarp(std::span<const S> pattern, TableLog log = {}, const HashOptions& options = {})
       : pattern_(pattern.begin(), pattern.end()), base_(options.base), modulus_(options.modulus) {
-    for (Index i = std::ssize(options.alphabet) - 1; i >= 0; --i) {
-      const auto symbol = static_cast<S>(options.alphabet[i]);
-      if (symbol == options.alphabet[i]) alphabet_.set(symbol, i);
-    }
-    high_power_ %= modulus_;
-    for (Index i = 0; i < std::ssize(pattern); ++i) {
-      if (i > 0) high_power_ = high_power_ * base_ % modulus_;
-      hash_ = append(hash_, value_of(pattern[i]));
-      log.set("hash", i, static_cast<Index>(hash_), "digit");
-    }
+    list_digits(options.alphabet);
+    hash_pattern(log);
   }
 
-  /// The cursor's memo is 1 more than the hash of the window's first m - 1 symbols, or 0 at the
-  /// start.
   template <Observer O>
   Cursor search(std::span<const S> text, O& observer, Cursor at = {}) const {
     const Index m = std::ssize(pattern_);
     Window<S, O> window(text, pattern_, observer, at);
-    const auto digit = [&](Index index) {
-      const S symbol = text[window.start + index];
-      observer.read_symbol(HashOptions::digits, symbol, value_of(symbol));
-      return value_of(symbol);
-    };
-    Index hashed = at.memo > 0 ? m - 1 : 0;
-    std::uint64_t hash = at.memo > 0 ? at.memo - 1 : 0;
+    auto [hash, digits] = carried_by<Rolling>(at);
     while (window.fits()) {
-      for (Index i = hashed; i < m; ++i) hash = append(hash, digit(i));
+      // The first window needs all its digits, and each later one only its last.
+      for (; digits < m; ++digits)
+        hash = append(hash, digit(text[window.start + digits], observer));
       observer.hash(window.start, hash, hash == hash_);
       // Different windows can share a hash, so a hit is only a candidate.
       if (hash == hash_ && window.all_equal(0, m) && !window.report()) break;
-      hash = drop_first(hash, digit(0));
-      hashed = m - 1;
-      window.memo = static_cast<std::int64_t>(hash) + 1;
+      hash = drop_first(hash, digit(text[window.start], observer));
+      --digits;
       window.shift(1, "roll");
     }
-    return window.cursor();
+    return carrying(window.cursor(), Rolling{hash, digits});
   }
 
   void describe(auto& tables) const {
@@ -80,25 +65,53 @@ class RabinKarp {
   }
 
  private:
+  /// The hash of the window's first `digits` symbols.
+  struct Rolling {
+    std::uint32_t hash;
+    std::int32_t digits;
+  };
+
+  [[nodiscard]] std::uint32_t append(std::uint64_t hash, Index digit) const {
+    return (hash * base_ + digit) % modulus_;
+  }
+
+  /// Adds the digit's complement, where subtracting could go below zero.
+  [[nodiscard]] std::uint32_t drop_first(std::uint64_t hash, Index digit) const {
+    return (hash + digit * (modulus_ - high_power_)) % modulus_;
+  }
+
   [[nodiscard]] Index value_of(S symbol) const {
     const Index listed = alphabet_[symbol];
     return listed >= 0 ? listed : static_cast<Index>(symbol);
   }
 
-  [[nodiscard]] std::uint64_t append(std::uint64_t hash, Index digit) const {
-    return (hash * base_ + digit) % modulus_;
+  Index digit(S symbol, Observer auto& observer) const {
+    observer.read_symbol(HashOptions::digits, symbol, value_of(symbol));
+    return value_of(symbol);
   }
 
-  /// Adds the digit's complement, where subtracting could go below zero.
-  [[nodiscard]] std::uint64_t drop_first(std::uint64_t hash, Index digit) const {
-    return (hash + digit * (modulus_ - high_power_)) % modulus_;
+  /// Backwards, so that a symbol that is listed twice gets its first index.
+  void list_digits(const std::vector<std::uint32_t>& alphabet) {
+    for (Index i = std::ssize(alphabet) - 1; i >= 0; --i) {
+      const auto symbol = static_cast<S>(alphabet[i]);
+      if (symbol == alphabet[i]) alphabet_.set(symbol, i);
+    }
+  }
+
+  void hash_pattern(TableLog log) {
+    high_power_ %= modulus_;
+    for (Index i = 0; i < std::ssize(pattern_); ++i) {
+      if (i > 0) high_power_ = high_power_ * base_ % modulus_;
+      hash_ = append(hash_, value_of(pattern_[i]));
+      log.set("hash", i, static_cast<Index>(hash_), "digit");
+    }
   }
 
   std::vector<S> pattern_;
   SymbolTable<S> alphabet_{-1};
   std::uint64_t base_;
   std::uint64_t modulus_;
-  std::uint64_t hash_ = 0;
+  std::uint32_t hash_ = 0;
   std::uint64_t high_power_ = 1;  // base^(m-1): the weight of a window's first digit.
 };
 

@@ -19,29 +19,15 @@ class Simon {
 
   explicit Simon(std::span<const S> pattern, TableLog log = {})
       : pattern_(pattern.begin(), pattern.end()), first_edge_(pattern.size() + 2, 0) {
-    const Index m = std::ssize(pattern);
-    const Table prefix = prefix_function(pattern, log);
-    // A state inherits the edges of its longest border, less the one that its forward edge hides.
-    for (Index state = 1; state <= m; ++state) {
-      const Index border = prefix[state - 1];
-      const auto inherit = [&](Index target) {
-        if (state < m && pattern[target - 1] == pattern[state]) return;
-        targets_.push_back(target);
-        log.set_symbol("backEdges", state, pattern[target - 1], target, "inherit", border);
-      };
-      inherit(border + 1);
-      for (Index e = first_edge_[border]; e < first_edge_[border + 1]; ++e) inherit(targets_[e]);
-      first_edge_[state + 1] = std::ssize(targets_);
-    }
+    list_back_edges(pattern, log);
   }
 
-  /// The state is the cursor's `known`: the length of the prefix that matches.
   template <Observer O>
   Cursor search(std::span<const S> text, O& observer, Cursor at = {}) const {
     const Index m = std::ssize(pattern_);
     Window<S, O> window(text, pattern_, observer, at);
     for (Index i = window.start + window.known; i < std::ssize(text); ++i) {
-      const Index state = window.known;
+      const Index state = window.known;  // How much of the pattern matches.
       observer.phase("forward");
       bool found = state < m && window.equal_at(state);
       for (Index e = first_edge_[state]; !found && e < first_edge_[state + 1]; ++e) {
@@ -69,6 +55,23 @@ class Simon {
   }
 
  private:
+  void list_back_edges(std::span<const S> pattern, TableLog log) {
+    const Index m = std::ssize(pattern);
+    const Table prefix = prefix_function(pattern, log);
+    // A state inherits the edges of its longest border, less the one that its forward edge hides.
+    for (Index state = 1; state <= m; ++state) {
+      const Index border = prefix[state - 1];
+      const auto inherit = [&](Index target) {
+        if (state < m && pattern[target - 1] == pattern[state]) return;
+        targets_.push_back(target);
+        log.set_symbol("backEdges", state, pattern[target - 1], target, "inherit", border);
+      };
+      inherit(border + 1);
+      for (Index e = first_edge_[border]; e < first_edge_[border + 1]; ++e) inherit(targets_[e]);
+      first_edge_[state + 1] = std::ssize(targets_);
+    }
+  }
+
   std::vector<S> pattern_;
   Table first_edge_;  // Where each state's list starts in `targets_`.
   Table targets_;

@@ -22,18 +22,7 @@ class TwoWay {
 
   explicit TwoWay(std::span<const S> pattern, TableLog log = {})
       : pattern_(pattern.begin(), pattern.end()) {
-    // Of the greatest suffixes under the two orders of the alphabet, the shorter starts at a
-    // critical position.
-    const Suffix ascending = greatest_suffix(false, log.helper());
-    const Suffix descending = greatest_suffix(true, log.helper());
-    const Suffix right = ascending.start >= descending.start ? ascending : descending;
-    cut_ = right.start;
-    periodic_ = std::equal(pattern.begin(), pattern.begin() + cut_, pattern.begin() + right.period);
-    shift_ = periodic_ ? right.period : std::max(cut_, std::ssize(pattern) - cut_) + 1;
-    log.set("cut", ascending.start, ascending.start, "ascending");
-    log.set("cut", descending.start, descending.start, "descending");
-    log.set("cut", cut_, cut_, "later");
-    log.set("shift", TableStep::none, shift_, periodic_ ? "periodic" : "long-period");
+    choose_cut(pattern, log);
   }
 
   template <Observer O>
@@ -69,6 +58,21 @@ class TwoWay {
     Index start;
     Index period;
   };
+
+  void choose_cut(std::span<const S> pattern, TableLog log) {
+    // Of the greatest suffixes under the two orders of the alphabet, the shorter starts at a
+    // critical position.
+    const Suffix ascending = greatest_suffix(false, log.helper());
+    const Suffix descending = greatest_suffix(true, log.helper());
+    const Suffix right = ascending.start >= descending.start ? ascending : descending;
+    cut_ = right.start;
+    periodic_ = std::equal(pattern.begin(), pattern.begin() + cut_, pattern.begin() + right.period);
+    shift_ = periodic_ ? right.period : std::max(cut_, std::ssize(pattern) - cut_) + 1;
+    log.set("cut", ascending.start, ascending.start, "ascending");
+    log.set("cut", descending.start, descending.start, "descending");
+    log.set("cut", cut_, cut_, "later");
+    log.set("shift", TableStep::none, shift_, periodic_ ? "periodic" : "long-period");
+  }
 
   /// The suffix that comes last in dictionary order, and its period.
   [[nodiscard]] Suffix greatest_suffix(bool reverse_alphabet, TableLog log) const {

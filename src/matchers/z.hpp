@@ -3,7 +3,7 @@
 #include "matchers/common/about.hpp"
 #include "matchers/common/borders.hpp"
 #include "matchers/common/variants.hpp"
-#include "matchers/common/window.hpp"
+#include "matchers/common/whole_text_window.hpp"
 
 namespace needlescope {
 
@@ -23,70 +23,68 @@ class Z {
         z_(z_function(pattern, log)),
         whole_text_(variants.whole_text) {}
 
-  /// The cursor's memo holds the box.
-  template <Observer O>
-  Cursor search(std::span<const S> text, O& observer, Cursor at = {}) const {
+  Cursor try_windows(auto window) const {
     const Index m = std::ssize(pattern_);
-    Window<S, O> window(text, pattern_, observer, at);
-    Box box = unpack(at);
-    while (window.fits()) {
-      if (!settles(box)) {
-        box = {0, window.scan_right(box.ahead, m)};
-        if (box.ahead == m && !window.report()) return pack(window.start, box);
+    auto box = carried_by<Box>(window);
+    while (fits(window, box)) {
+      if (!box.rules_out(window)) {
+        const Index matched = window.scan_right(window.known, m);
+        if (matched == m && !window.report()) return {window.start, m};
+        box = Box::from_here(matched);
       }
-      advance(window, box);
-    }
-    // No match is left, but every start can still be measured.
-    while (whole_text_ && window.start < std::ssize(text)) {
-      if (!settles(box)) {
-        box = {0, window.scan_right(box.ahead, window.reach())};
-        if (box.ahead == window.reach()) break;  // More text could make it longer.
+      box = box.from_next_start();
+      if (box.ahead <= 0) {
+        box = {};
+        window.shift(1, "one");
+      } else if (window.read("z", z_, box.behind) >= box.ahead) {
+        window.shift(1, "box-end", box.ahead);
+      } else {
+        window.shift(1, "inside-box");  // Its Z value ends inside the box, so it cannot match.
       }
-      advance(window, box);
     }
-    return pack(window.start, box);
+    return carrying(window.cursor(), box);
   }
 
-  /// Once the text is known to end: visits the starts that are left, which takes no comparison.
+  template <Observer O>
+  Cursor search(std::span<const S> text, O& observer, Cursor at = {}) const {
+    if (whole_text_) return try_windows(WholeTextWindow<S, O>(text, pattern_, observer, at));
+    return try_windows(Window<S, O>(text, pattern_, observer, at));
+  }
+
+  /// With `whole_text`, once no more text can follow: a start that matches up to the text's end
+  /// becomes the box, and the search goes on from it.
   template <Observer O>
   void finish(std::span<const S> text, O& observer, Cursor at) const {
-    Window<S, O> window(text, pattern_, observer, at);
-    for (Box box = unpack(at); whole_text_ && window.start < std::ssize(text);) {
-      if (!settles(box)) box.behind = 0;
-      advance(window, box);
+    while (whole_text_ && at.start < std::ssize(text)) {
+      at =
+          search(text, observer, carrying({at.start}, Box::from_here(std::ssize(text) - at.start)));
     }
   }
 
   void describe(auto& tables) const { tables.list("z", z_); }
 
  private:
-  /// How much of the box lies before the window's start, and how much from there on.
+  /// The books' box [l, r), as seen from the window's start i.
   struct Box {
-    Index behind;
-    Index ahead;
+    std::int32_t behind;  ///< i - l
+    std::int32_t ahead;   ///< r - i
+
+    static Box from_here(Index length) { return {0, static_cast<std::int32_t>(length)}; }
+    [[nodiscard]] Box from_next_start() const { return {behind + 1, ahead - 1}; }
+
+    /// A start inside the box is worth comparing only if it is known to match up to the box's end.
+    [[nodiscard]] bool rules_out(const Cursor& at) const { return at.known < ahead; }
   };
 
-  /// A start whose Z value ends inside the box fails there, with no look at the text.
-  [[nodiscard]] bool settles(Box box) const { return box.ahead > 0 && z_[box.behind] < box.ahead; }
-
-  [[gnu::always_inline]] void advance(auto& window, Box& box) const {
-    if (box.ahead <= 1) {
-      box = {0, 0};
-      window.shift(1, "one");
-    } else if (window.read("z", z_, ++box.behind) >= --box.ahead) {
-      window.shift(1, "box-end", box.ahead);
-    } else {
-      window.shift(1, "inside-box");
-    }
+  template <Observer O>
+  static bool fits(Window<S, O>& window, Box /*box*/) {
+    return window.fits();
   }
 
-  // The two lengths are the two digits of the memo, in base m + 1.
-  [[nodiscard]] std::int64_t base() const { return std::ssize(pattern_) + 1; }
-  [[nodiscard]] Box unpack(Cursor at) const {
-    return {static_cast<Index>(at.memo / base()), static_cast<Index>(at.memo % base())};
-  }
-  [[nodiscard]] Cursor pack(Index start, Box box) const {
-    return {start, settles(box) ? 0 : box.ahead, box.behind * base() + box.ahead};
+  /// A start that the box rules out is visited however little text is left.
+  template <Observer O>
+  static bool fits(WholeTextWindow<S, O>& window, Box box) {
+    return box.rules_out(window) || window.fits();
   }
 
   std::vector<S> pattern_;

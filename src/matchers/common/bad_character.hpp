@@ -3,10 +3,10 @@
 #include <iterator>
 #include <span>
 
-#include "matchers/common/observer.hpp"
 #include "matchers/common/symbol_table.hpp"
 #include "matchers/common/table_log.hpp"
 #include "matchers/common/variants.hpp"
+#include "matchers/common/window.hpp"
 
 namespace needlescope {
 
@@ -29,8 +29,8 @@ class BadCharacterRule {
 
   /// The shift on offer when `bad` has failed against position `i`. It is 0 if the rule is off, and
   /// negative if the last copy lies right of `i`.
-  [[gnu::always_inline]] Index offer(S bad, Index i, Observer auto& observer) const {
-    if (variant_ == BadCharacter::none) return 0;
+  [[gnu::always_inline]] Shift offer(S bad, Index i, Observer auto& observer) const {
+    if (variant_ == BadCharacter::none) return {0, "bad-character"};
     Index copy = last_[bad];
     observer.read_symbol("lastOccurrence", bad, copy);
     // Each copy passed over lies in the suffix that has just matched, so this at most doubles the
@@ -40,7 +40,7 @@ class BadCharacterRule {
       copy = previous_[copy];
     }
     observer.candidate("bad-character", i - copy);
-    return i - copy;
+    return {i - copy, "bad-character"};
   }
 
   void describe(auto& tables) const {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "matchers/common/borders.hpp"
-#include "matchers/common/observer.hpp"
 #include "matchers/common/variants.hpp"
+#include "matchers/common/window.hpp"
 
 namespace needlescope {
 
@@ -22,12 +22,12 @@ class GoodSuffixRule {
   /// The pattern's shortest period, if the rule is on.
   [[nodiscard]] Index period() const { return shift_[0]; }
 
-  /// The shift on offer after a mismatch at position `i`; 0 if the rule is off.
-  [[gnu::always_inline]] Index offer(Index i, Observer auto& observer) const {
-    if (!is_on()) return 0;
+  /// The shift on offer after a mismatch at position `i`. With the rule off, 1 is still safe.
+  [[gnu::always_inline]] Shift offer(Index i, Observer auto& observer) const {
+    if (!is_on()) return {1, "one"};
     observer.read("goodSuffix", i, shift_[i]);
     observer.candidate("good-suffix", shift_[i]);
-    return shift_[i];
+    return {shift_[i], "good-suffix"};
   }
 
   void describe(auto& tables) const { tables.list("goodSuffix", shift_); }

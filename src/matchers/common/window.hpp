@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <cstring>
 #include <iterator>
 #include <span>
 
@@ -17,6 +18,30 @@ struct Cursor {
   std::int64_t memo = 0;  ///< Whatever else the algorithm carries from one window to the next.
 };
 
+/// An algorithm that needs more than one number to resume keeps a small struct in the memo.
+Cursor carrying(Cursor at, const auto& carried) {
+  static_assert(sizeof carried == sizeof at.memo);
+  std::memcpy(&at.memo, &carried, sizeof at.memo);
+  return at;
+}
+
+/// That struct again. At the start of a search, its fields are 0.
+template <typename Carried>
+Carried carried_by(Cursor at) {
+  Carried carried;
+  std::memcpy(&carried, &at.memo, sizeof at.memo);
+  return carried;
+}
+
+/// A move of the pattern, and the rule that allows it.
+struct Shift {
+  Index distance;
+  const char* rule;
+  Index still_known = 0;  ///< How many of the pattern's first symbols then match without comparing.
+
+  bool operator<(const Shift& other) const { return distance < other.distance; }
+};
+
 /// A window is one alignment of the pattern against the text. Every comparison and shift goes
 /// through here, so none escapes the observer.
 template <Symbol S, Observer O>
@@ -27,10 +52,6 @@ class Window : public Cursor {
 
   [[nodiscard]] Cursor cursor() const { return {start, known, memo}; }
   [[nodiscard]] bool fits() const { return start + std::ssize(pattern_) <= std::ssize(text_); }
-  /// How many of the pattern's symbols have text under them.
-  [[nodiscard]] Index reach() const {
-    return std::min(std::ssize(pattern_), std::ssize(text_) - start);
-  }
 
   /// Compares the pattern's symbol `index` with the text under it.
   bool equal_at(Index index) { return compare(start + index, index); }
@@ -55,13 +76,6 @@ class Window : public Cursor {
     return true;
   }
 
-  /// Compares rightwards from `known`, and advances it, in a window that need not fit. False means
-  /// that the text ran out before either a mismatch or a whole match.
-  bool scan_to_verdict() {
-    known = scan_right(known, reach());
-    return known < reach() || known == std::ssize(pattern_);
-  }
-
   /// Compares [from, to) right to left. Returns the first index that differs, or `from - 1`.
   [[gnu::always_inline]] Index scan_left(Index from, Index to) {
     Index index = to - 1;
@@ -79,6 +93,7 @@ class Window : public Cursor {
     start += distance;
     known = still_known;
   }
+  void shift(Shift by) { shift(by.distance, by.rule, by.still_known); }
 
   Index read(const char* name, const Table& table, Index index) {
     observer_.read(name, index, table[index]);
@@ -91,7 +106,7 @@ class Window : public Cursor {
     return table[symbol];
   }
 
- private:
+ protected:
   std::span<const S> text_;
   std::span<const S> pattern_;
   O& observer_;

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "matchers/common/window.hpp"
+
+namespace needlescope {
+
+/// The window of `Variants::whole_text`, for algorithms that compare left to right. A book that
+/// loops on `i < n` also tries the windows in which the pattern overhangs the text's end. Given
+/// this window, the usual loop does the same.
+template <Symbol S, Observer O>
+class WholeTextWindow : public Window<S, O> {
+  using Base = Window<S, O>;
+
+ public:
+  using Base::Base;
+  using Base::known;
+
+  /// A window that overhangs is good enough if a mismatch comes before the text ends. This passes
+  /// the symbols that match, and leaves the mismatch to the loop. Where none comes, only more text
+  /// can decide, and the cursor keeps how far comparing has got.
+  bool fits() {
+    if (Base::fits()) return true;
+    const Index reach = std::ssize(this->text_) - this->start;
+    while (known < reach && this->text_[this->start + known] == this->pattern_[known]) {
+      this->equal_at(known++);
+    }
+    return known < reach;
+  }
+
+  /// What `fits` has passed is not compared again.
+  bool all_equal(Index from, Index to) { return Base::all_equal(std::max(from, known), to); }
+};
+
+}  // namespace needlescope
