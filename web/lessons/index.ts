@@ -21,7 +21,7 @@ import {
   type Sheet,
   type Subject,
 } from "./lesson.js";
-import { named } from "./listings/c-syntax.js";
+import { named } from "./listings/names.js";
 import { naive } from "./naive/index.js";
 import { rabinKarp } from "./rabin-karp/index.js";
 import { simon } from "./simon/index.js";

@@ -2,8 +2,8 @@
 import { type Choices, type Notation, notationOf } from "../books.js";
 import { both, type CodeLine } from "../lesson.js";
 import { inC } from "./c-style.js";
-import { named } from "./c-syntax.js";
 import { LANGUAGES } from "./languages.js";
+import { named } from "./names.js";
 import { parse } from "./parse.js";
 import { print } from "./printer.js";
 import { Speller } from "./speller.js";
