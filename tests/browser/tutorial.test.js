@@ -30,21 +30,76 @@ for (const file of ["tutorial.html", "tutorial.zh.html"]) {
         /Change either|try a text|改一改|再换成/.test(before) ||
         /make the text|with the text|Change the pattern|改成/.test(after),
     );
-    assert.equal(invited.length, 5);
+    assert.equal(invited.length, 6);
     for (const { editable, before } of invited) assert.ok(editable, before);
     for (const { height, before } of widgets) assert.ok(height > 100 && height <= 420, before);
   });
 }
 
-test("the tutorial's widgets do what its prose says", async () => {
-  const page = await browser.newPage();
-  await page.goto(`${browser.url}tutorial.html`);
-  const under = (heading) => page.locator(`#${heading} ~ needle-scope`).first();
-  assert.match((await sentences(under("kmp"), 1))[0], /shift by 2/i);
-  assert.match((await sentences(under("building"), 4)).at(-1), /π\[5\] = 2/);
+/** The counts that a widget shows under `name` once it has taken every step. */
+async function finalCounts(widget, name) {
+  await sentences(widget);
+  return (
+    await widget.locator(".counters div", { hasText: name }).locator("dd").allTextContents()
+  ).map(Number);
+}
 
-  const hashing = under("rabin-karp");
-  await hashing.getByRole("textbox", { name: "Pattern" }).fill("31428");
-  const said = await sentences(hashing);
-  assert.equal(said.filter((sentence) => /: a spurious hit/.test(sentence)).length, 2);
-});
+for (const [file, comparisons, pattern, says] of [
+  [
+    "tutorial.html",
+    "Comparisons",
+    "Pattern",
+    {
+      kmp: /shift by 2/i,
+      automaton: /δ\(4, “a”\) = 3/,
+      good: /the end “ab” is also a prefix.*shift by 2/,
+      repeated: "“abc” repeated 4 times",
+      notRepeated: /period is 2.*not a repetition/,
+      spurious: /: a spurious hit/,
+    },
+  ],
+  [
+    "tutorial.zh.html",
+    "比较次数",
+    "模式串",
+    {
+      kmp: /滑动 2 位/,
+      automaton: /δ\(4, “a”\) = 3/,
+      good: /结尾的“ab”也是前缀.*滑动 2 位/,
+      repeated: "“abc”重复 4 次",
+      notRepeated: /最小周期是 2.*不是重复串/,
+      spurious: /，伪命中/,
+    },
+  ],
+]) {
+  test(`${file}: the widgets do what the prose says, and show the counts that it argues from`, async () => {
+    const page = await browser.newPage();
+    await page.goto(browser.url + file);
+    const under = (heading) => page.locator(`#${heading} ~ needle-scope`).first();
+    const retype = (widget, value) => widget.getByRole("textbox", { name: pattern }).fill(value);
+    assert.match((await sentences(under("kmp"), 1))[0], says.kmp);
+    assert.match((await sentences(under("building"), 4)).at(-1), /π\[5\] = 2/);
+    assert.match((await sentences(under("automaton"), 1))[0], says.automaton);
+    assert.match((await sentences(under("good-suffix"), 1))[0], says.good);
+
+    for (const heading of ["naive", "kmp", "building", "nextval", "boyer-moore"]) {
+      const prose = await page.locator(`#${heading}`).evaluate((first) => {
+        let text = "";
+        for (let at = first.nextElementSibling; at.localName !== "h2"; at = at.nextElementSibling)
+          text += at.textContent;
+        return text;
+      });
+      const counts = await finalCounts(under(heading), comparisons);
+      assert.ok(counts.length > 0, heading);
+      for (const count of counts) assert.match(prose, new RegExp(`\\b${count}\\b`), heading);
+    }
+
+    await under("periods").getByText(says.repeated).waitFor();
+    await retype(under("periods"), "aba");
+    await under("periods").getByText(says.notRepeated).waitFor();
+
+    await retype(under("rabin-karp"), "31428");
+    const said = await sentences(under("rabin-karp"));
+    assert.equal(said.filter((sentence) => says.spurious.test(sentence)).length, 2);
+  });
+}
