@@ -1,52 +1,17 @@
 // The lessons are plain functions, so every sentence can be checked without a browser.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import fc from "fast-check";
 import { prefixFunction, stats, traceTables } from "needlescope";
 import { VARIANTS } from "../../src/js/options.ts";
-import { BOOK_IDS, bookDefaults, withConsequences } from "../../web/lessons/books.ts";
+import { withConsequences } from "../../web/lessons/books.ts";
 import { boundsOf, LESSONS } from "../../web/lessons/index.ts";
-import {
-  CONVENTIONS,
-  conventionsSheet,
-  DISTINCT_CONVENTIONS,
-} from "../../web/lessons/kmp/conventions.ts";
+import { conventionsSheet, DISTINCT_CONVENTIONS } from "../../web/lessons/kmp/conventions.ts";
 import { questions } from "../../web/lessons/kmp/questions.ts";
 import { DEFAULTS } from "../../web/state/state.ts";
 import { Replay } from "../../web/views/replay/replay.ts";
 import { subjectOf } from "../../web/views/replay/subject.ts";
+import { subjects, UNITS } from "./subjects.js";
 import { holds, NAMED, stringOf } from "./support.js";
-
-const UNITS = ["a", "a", "b", "中"];
-const changes = fc.record(
-  {
-    convention: fc.constantFrom(...Object.keys(CONVENTIONS)),
-    overlapping: fc.boolean(),
-    firstOnly: fc.boolean(),
-    ...Object.fromEntries(
-      Object.entries(VARIANTS).map(([name, { values }]) => [name, fc.constantFrom(...values)]),
-    ),
-  },
-  { requiredKeys: [] },
-);
-/** A book or none, as it is or with some settings changed beneath it. */
-const subjects = (algorithm) =>
-  fc
-    .tuple(
-      stringOf(UNITS, 1, 7),
-      fc.constantFrom("", ...BOOK_IDS),
-      fc.oneof(fc.constant({}), changes),
-    )
-    .map(([pattern, book, changed]) =>
-      subjectOf({
-        ...DEFAULTS,
-        ...bookDefaults(book, algorithm),
-        book,
-        pattern,
-        modulus: 5,
-        ...changed,
-      }),
-    );
 
 function assertSentence({ en, zh }) {
   assert.doesNotMatch(en + zh, /undefined|NaN|“”|\[-|\[object/);

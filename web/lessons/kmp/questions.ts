@@ -48,7 +48,7 @@ export function neverGoesBack(
         )
       : both(
           "Each clashes with that known text (✗): one that fitted would be a border longer than the longest.",
-          "它们都与这段已知的主串冲突（✗）：否则就有比“最长”还长的公共前后缀了。",
+          "它们都与这段已知的主串冲突（✗）：否则就有比最长公共前后缀还长的公共前后缀了。",
         );
   return {
     question: both("Why does KMP never go back?", "为什么 KMP 不用回溯？"),

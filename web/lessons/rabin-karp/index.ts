@@ -56,7 +56,7 @@ function hashPredictions(run: Run): Prediction[] {
     previous = step.value;
     const under = quoted(run.t, step.start, step.start + run.m);
     const question = both(
-      `What is the hash of ${under}, with ${numbers}?`,
+      `With ${numbers}, what is the hash of ${under}?`,
       `已知 ${numbers}，${under}的哈希值是多少？`,
     );
     return { from: i, to: i + 1, prompt: joined(question, given), answer: step.value };
