@@ -8,6 +8,8 @@ import { anyText, type Field, fieldOf, flag, oneOf, whole } from "./fields.js";
 import { VIEWS } from "./view-names.js";
 
 export const EXERCISES = ["table", "shift", "count"] as const;
+export const TASKS = ["all", "first", "table"] as const;
+export type Task = (typeof TASKS)[number];
 
 export type Language = "en" | "zh";
 export const languageOf = (tag: string): Language => (/^zh\b/i.test(tag) ? "zh" : "en");
@@ -87,6 +89,8 @@ export const SETTINGS = {
   exercise: setting(oneOf(EXERCISES), "table", "lesson"),
   /** 0: practise on the given input. Otherwise the seed of a generated question. */
   seed: setting(whole(0), 0, "lesson"),
+  /** What the learner's own function returns, in the Code view. */
+  task: setting(oneOf(TASKS), "all", "drawing", { keepsStep, pageOnly }),
   patterns: setting(anyText, "", "search", { pageOnly }),
   mode: setting(fieldOf(SET.mode), SET.mode.default, "search", { pageOnly }),
   setAlgorithm: setting(fieldOf(SET.algorithm), SET.algorithm.default, "search", { pageOnly }),

@@ -5,10 +5,10 @@ import { isElse } from "./c-style.js";
 import { WIDE_INTEGERS } from "./listing.js";
 import type { Expression, Line, Statement } from "./parse.js";
 import type { Speller } from "./speller.js";
-import { everyLine, nameOf, needed, typeOf, written } from "./tree.js";
+import { assignmentsIn, nameOf, needed, typeOf, written } from "./tree.js";
 
 /** A lone `if` or `while` stays on one line with its statement, up to this many columns. */
-const ONE_LINE = 56;
+const ONE_LINE = 64;
 
 /** Gives a head's statements a line of their own. Only a comparison lights the head. */
 function unfolded(line: Line): Line {
@@ -26,54 +26,65 @@ const row = (id: string, depth: number, code: string, comment?: Both): CodeLine 
 
 const alone = (statement: Statement): Line => ({ id: "", statements: [statement], block: [] });
 
+/** A statement, or several new variables that are set together. */
+interface Piece {
+  code: string;
+  /** Of new variables. It is empty in Python. */
+  type?: string | undefined;
+  names: string[];
+  values: string[];
+}
+
+function codeOf({ code, type, names, values }: Piece): string {
+  if (type === undefined) return code;
+  if (type) return `${type} ${names.map((name, i) => `${name} = ${values[i]}`).join(", ")}`;
+  if (new Set(values).size === 1) return [...names, values[0]].join(" = ");
+  return `${names.join(", ")} = ${values.join(", ")}`;
+}
+
 /** `outputs`: the variables that are read once the listing has ended. */
 export function print(speller: Speller, listing: Line[], outputs: string[] = []): CodeLine[] {
   const { spell, language } = speller;
   const { declare } = language;
   const end = declare ? ";" : "";
-  const scalars = everyLine(listing).flatMap(({ statements }) =>
-    statements.flatMap((each) => (each.kind === "←" ? each.targets : [])),
-  );
+  const scalars = assignmentsIn(listing).flatMap(({ targets }) => targets);
 
   /** One line of statements. `rest` is what follows it in its block. */
   function statements(line: Line, rest: Line[], depth: number, declared: Set<Expression>) {
-    const pieces: { type?: string | undefined; code: string; names: string[] }[] = [];
+    const pieces: Piece[] = [];
     line.statements.forEach((statement, i) => {
       if (statement.kind !== "←") {
-        const value = "value" in statement ? spell(statement.value) : "";
-        const report = statement.kind === "report" && `found.${language.append}(${value})`;
-        pieces.push({ code: report || `${statement.kind} ${value}`.trim(), names: [] });
+        pieces.push({ code: speller.outcome(statement), names: [], values: [] });
         return;
       }
       const later = written([...line.statements.slice(i + 1).map(alone), ...rest]);
+      const value = spell(statement.value);
       for (const target of statement.targets) {
         const name = nameOf(target);
-        const code = speller.assignment(target, statement.value);
-        const isNew = target === name && !declared.has(name);
+        const isNew = target === name && !declared.has(name) && (declare || /^-?\d+$/.test(value));
+        const type = isNew
+          ? (declare?.(typeOf(name, listing), !later.includes(name)) ?? "")
+          : undefined;
         declared.add(target);
-        // Python has no types, and joins the variables that start from one value instead.
-        const type =
-          declare?.(typeOf(name, listing), !later.includes(name)) ?? spell(statement.value);
         const last = pieces.at(-1);
-        if (isNew && last?.type === type && type !== "const") {
-          last.code = declare ? `${last.code}, ${code}` : last.code.replace(/[^=]+$/, ` ${code}`);
-          last.names.push(name);
-        } else if (!isNew) pieces.push({ code, names: [name] });
-        else pieces.push({ type, code: declare ? `${type} ${code}` : code, names: [name] });
+        if (isNew && type !== "const" && last && last.type === type) {
+          last.names.push(spell(name));
+          last.values.push(value);
+        } else {
+          const code = speller.assignment(target, statement.value);
+          pieces.push({ type, code, names: [spell(name)], values: [value] });
+        }
       }
     });
     // A comment goes with the first variable that it names, or else at the end.
     const comment = line.comment === WIDE_INTEGERS ? undefined : line.comment;
-    const about = (comment?.en.match(/\w+/g) ?? [])
-      .map((word) => pieces.find(({ names }) => names.includes(word)))
-      .find(Boolean);
+    const about =
+      (comment?.en.match(/\w+/g) ?? [])
+        .map((word) => pieces.find(({ names }) => names.includes(word)))
+        .find(Boolean) ?? pieces.at(-1);
+    if (!about) return [row(line.id, depth, "", comment)];
     return pieces.map((piece) =>
-      row(
-        line.id,
-        depth,
-        piece.code + end,
-        piece === (about ?? pieces.at(-1)) ? comment : undefined,
-      ),
+      row(line.id, depth, codeOf(piece) + end, piece === about ? comment : undefined),
     );
   }
 
@@ -102,7 +113,7 @@ export function print(speller: Speller, listing: Line[], outputs: string[] = [])
       }
       const chain = [line];
       while (isElse(rest[0])) chain.push(...rest.splice(0, 1));
-      const live = [...needed([...chain, ...rest]), ...outputs];
+      const live = [...needed(chain), ...needed(rest), ...outputs];
       const before = hoisted(chain, live, depth, declared);
       const counter = head.kind === "for" ? head.name : "";
       const lead = speller.head(head, !declared.has(counter));

@@ -1,7 +1,7 @@
 // Expressions, statements and heads in a programming language.
 import type { Notation } from "../books.js";
 import type { Language } from "./languages.js";
-import { type Expression, type Head, operation } from "./parse.js";
+import { type Expression, type Head, operation, type Statement } from "./parse.js";
 import { inString, isSymbol, nameOf, offset, sides } from "./tree.js";
 
 export class Speller {
@@ -72,6 +72,15 @@ export class Speller {
     if (!rest) return `${name} = ${code}`;
     if (rest === "1" && this.language.declare) return `${name}${sign}${sign}`;
     return `${name} ${sign}= ${rest.replace(/^\((.*)\)$/, "$1")}`;
+  }
+
+  /** Any statement but an assignment. */
+  outcome(statement: Statement): string {
+    if (!("value" in statement)) return statement.kind;
+    const value = this.spell(statement.value);
+    return statement.kind === "return"
+      ? `return ${value}`
+      : `found.${this.language.append}(${value})`;
   }
 
   /** `isNew`: whether a loop must declare its variable. */

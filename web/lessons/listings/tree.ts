@@ -46,6 +46,8 @@ export function needed(lines: Line[], before: Expression[] = []): string[] {
   const set = [...before];
   const unset = (...read: Expression[]) =>
     read.flatMap(namesIn).filter((name) => !set.includes(name));
+  /** What each branch so far, of the latest `if`, sets. */
+  let always: Expression[] = [];
   return lines.flatMap(({ head, statements, block }) => {
     if (!head) {
       return statements.flatMap((each) => {
@@ -58,8 +60,12 @@ export function needed(lines: Line[], before: Expression[] = []): string[] {
     }
     const own = head.kind === "for" ? [head.name] : head.kind === "for each symbol" ? ["c"] : [];
     const read = head.kind === "for" ? [head.from, head.to] : "test" in head ? [head.test] : [];
-    const body = [{ id: "", statements, block: [] }, ...block];
-    return [...unset(...read), ...needed(body, [...set, ...own])];
+    const body: Line[] = [{ id: "", statements, block: [] }, ...block];
+    const names = [...unset(...read), ...needed(body, [...set, ...own])];
+    const sets = assignmentsIn(body.filter((line) => !line.head)).flatMap(({ targets }) => targets);
+    always = head.kind === "if" ? sets : always.filter((name) => sets.includes(name));
+    if (head.kind === "else") set.push(...always);
+    return names;
   });
 }
 

@@ -1,0 +1,75 @@
+import { COMMENTS } from "./comments.js";
+import {
+  docComment,
+  type Frame,
+  indented,
+  lineComment,
+  MOST_EDGES,
+  names,
+  type Value,
+} from "./frame.js";
+
+/** Several results travel as one object. */
+const packed = (values: Value[], all: Value[]): string =>
+  all.length > 1 ? `{ ${names(values)} }` : names(values);
+
+export const javascript: Frame = {
+  file: "search.js",
+  commands: () => ["node search.js"],
+  name: (name) => name,
+  define: ({ name, about, parameters }, body) => [
+    ...docComment(about),
+    `function ${name}(${names(parameters)}) {`,
+    ...indented(body),
+    "}",
+  ],
+  symbols: (strings, padded) =>
+    strings.map(([name, from]) => `const ${name} = [${padded ? '" ", ' : ""}...${from}];`),
+  lengths: (strings, less) => strings.map(([name, of]) => `const ${name} = ${of}.length${less};`),
+  create({ name, shape }, length) {
+    const zeros = (count: string | number) => `new Array(${count}).fill(0)`;
+    const listOf = (item: string) => `Array.from({ length: ${length} }, () => ${item})`;
+    if (shape === "map of lists")
+      return [
+        `const ${name} = new Map();`,
+        `for (const c of alphabet) ${name}.set(c, ${zeros(length)});`,
+      ];
+    const made: Record<string, string> = {
+      starts: "[]",
+      "list of maps": listOf("new Map()"),
+      "list of lists": listOf(zeros(MOST_EDGES)),
+    };
+    return [`const ${name} = ${made[shape] ?? zeros(length)};`];
+  },
+  alphabet: (pattern) => `const alphabet = new Set(${pattern});`,
+  call: ({ name, parameters, results }, wanted) => [
+    `const ${packed(wanted, results)} = ${name}(${names(parameters)});`,
+  ],
+  returns: ({ results }) => `return ${packed(results, results)};`,
+  returnsPart: (list, from, to) => `return ${list}.slice(${from}, ${to});`,
+  digit: (alphabet) => [
+    `const place = [...${alphabet}].indexOf(c);`,
+    "return place < 0 ? c.codePointAt(0) : place;",
+  ],
+  program: ({ about, functions, say }) => [
+    ...lineComment("//", about),
+    "",
+    ...functions,
+    `async function main() {
+    let input = "";
+    for await (const chunk of process.stdin.setEncoding("utf8")) {
+        input += chunk;
+        if (input.split("\\n").length > 2) break;
+    }
+    const [text, pattern] = input.split(/\\r?\\n/);
+    if (!pattern) {
+        console.error("${say(COMMENTS.noPattern)}");
+        process.exit(1);
+    }
+    console.log(findAll(text, pattern).join(" "));
+}
+
+// ${say(COMMENTS.inBrowser)}
+if (typeof process !== "undefined") main();`,
+  ],
+};
