@@ -9,6 +9,7 @@ import { chart } from "./chart.js";
 import { inBrowser } from "./in-browsers.js";
 import { languagesOf } from "./queries.js";
 import { bytes } from "./suites/bytes.js";
+import { checker } from "./suites/checker.js";
 import { dom } from "./suites/dom.js";
 import { type EverydayRow, everyday } from "./suites/everyday.js";
 import { folding } from "./suites/folding.js";
@@ -81,6 +82,7 @@ const suites: Record<string, () => unknown> = {
   passages: () => passages(corpora),
   dom: () => dom(corpora),
   size: startUp,
+  checker,
   chromium: () =>
     inBrowser("Chromium", async (run) => {
       headline.Chromium = await run("everyday", languages);

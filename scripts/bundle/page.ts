@@ -1,6 +1,7 @@
 // The page's scripts: module.js, page.js, and the parts that page.js fetches when they are needed.
 import { readdirSync, readFileSync } from "node:fs";
 import { type BuildOptions, build, type Metafile } from "esbuild";
+import { codeWorkers, copyPyodide } from "./code.js";
 import { bundleInParts } from "./parts.js";
 import { virtualModules } from "./virtual.js";
 
@@ -39,8 +40,10 @@ export async function bundlePage(options: BuildOptions): Promise<Metafile> {
   const supplied = virtualModules({
     needlescope,
     "needlescope:worker": `export default ${MODULE} + ${JSON.stringify(outputFiles[0]?.text)};`,
+    "needlescope:code-workers": await codeWorkers(options),
     "needlescope:headers": `export default ${JSON.stringify(headers("src/matchers"))};`,
   });
+  copyPyodide("dist/site");
   const plugins = [supplied, ...(options.plugins ?? [])];
   return bundleInParts({ ...options, plugins }, "web/page/main.ts", "dist/site/page.js");
 }

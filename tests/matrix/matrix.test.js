@@ -3,3 +3,5 @@ import "./runtimes.js";
 import "./embedding.js";
 import "./firefox.js";
 import "./webkit.js";
+import "./checker.js";
+import "./java.js";

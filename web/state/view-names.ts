@@ -2,7 +2,7 @@
 
 /** Those that a widget can show too. */
 export const TEACHING_VIEWS = ["highlight", "tables", "steps", "compare", "practice"] as const;
-export const VIEWS = [...TEACHING_VIEWS, "many", "passages"] as const;
+export const VIEWS = [...TEACHING_VIEWS, "code", "many", "passages"] as const;
 
 export type TeachingViewName = (typeof TEACHING_VIEWS)[number];
 export type ViewName = (typeof VIEWS)[number];

@@ -18,6 +18,8 @@ export function pageViews(bench: Workbench): Record<ViewName, () => PageView> {
     highlight: () => new FindView(bench),
     steps: () => new LessonView(bench, pageSteps()),
     compare: () => new LessonView(bench, pageCompare(bench.workers)),
+    code: () =>
+      new LazyView(async () => new (await import("../../code/view.js")).CodeView(bench.drafts)),
     many: () => new LazyView(async () => new (await import("./many.js")).ManyView(bench)),
     passages: () =>
       new LazyView(async () => new (await import("./passages.js")).PassagesView(bench)),

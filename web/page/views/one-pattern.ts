@@ -41,7 +41,7 @@ export function searchForPattern({ search }: Workbench, { state, text }: Context
 export const matchesOf = ({ search }: Workbench, context: Context): Matches =>
   search.matches(pageWords(context), context.state.pattern === "" && context.words.emptyPattern);
 
-function bookSelect(context: Context): TemplateResult {
+export function bookSelect(context: Context): TemplateResult {
   const { state, say, update } = context;
   const words = pageWords(context);
   const books = BOOK_IDS.map((id) => [id, say(BOOKS[id].name)] as const);

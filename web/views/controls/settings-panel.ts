@@ -52,7 +52,7 @@ function refinements(context: Context, name: OptionName): TemplateResult[] {
     });
 }
 
-function control(context: Context, name: OptionName): TemplateResult {
+export function control(context: Context, name: OptionName): TemplateResult {
   const { state, words, update } = context;
   const option: Option = OPTIONS[name];
   if (option.kind === "text") return textField(context, name);

@@ -1,0 +1,11 @@
+// What scripts/bundle/code.ts supplies.
+declare module "*.py" {
+  const source: string;
+  export default source;
+}
+
+/** The script of each language's worker. */
+declare module "needlescope:code-workers" {
+  const scripts: { javascript: string; python: string };
+  export default scripts;
+}
