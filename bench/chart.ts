@@ -9,7 +9,7 @@ const x = (ratio: number): number => {
   const share = Math.log(Math.min(Math.max(ratio, LEAST), MOST) / LEAST) / Math.log(MOST / LEAST);
   return Math.round(LEFT + share * (WIDTH - LEFT - RIGHT));
 };
-const COLOURS = ["#1d4ed8", "#7aa7f7", "#d97706"];
+const COLOURS = ["#1d4ed8", "#7aa7f7", "#d97706", "#0f766e"];
 const TITLE = "findAll in loaded text: speed relative to a String#indexOf loop";
 
 /** The headline for each kind of query in each runtime, as bars from 1× on a logarithmic axis. */

@@ -3,14 +3,16 @@ import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 import { launchChromium } from "../scripts/chromium.js";
 import { launchFirefox } from "../scripts/firefox.js";
+import { launchWebKit } from "../scripts/webkit.js";
 import type { Corpus } from "./texts.js";
 
-/** What Playwright's and Puppeteer's pages both do. */
+/** What the pages of all three drivers do. */
 interface Page {
   evaluate(source: string): Promise<unknown>;
 }
 
-export type BrowserName = "Chromium" | "Firefox";
+const LAUNCHERS = { Chromium: launchChromium, Firefox: launchFirefox, WebKit: launchWebKit };
+export type BrowserName = keyof typeof LAUNCHERS;
 /** Calls the function that bench/suites/<suite>.ts exports under the same name. */
 export type Runner = <Result>(suite: string, texts: Corpus[]) => Promise<Result>;
 
@@ -53,10 +55,13 @@ export async function inBrowser(
   name: BrowserName,
   use: (run: Runner) => Promise<void>,
 ): Promise<void> {
-  const browser = await (name === "Chromium" ? launchChromium() : launchFirefox());
+  const browser = await LAUNCHERS[name]();
   try {
     console.log(`\n## ${name} ${await browser.version()}`);
-    const page: Page = await browser.newPage();
+    const opened = (await browser.newPage()) as Page;
+    // WebKit's driver takes only a function, whose source it sends.
+    const page: Page =
+      name === "WebKit" ? { evaluate: (source) => opened.evaluate(`() => ${source}`) } : opened;
     await timeFirstResult(page);
     await use((suite, texts) => run(page, suite, texts) as never);
   } finally {

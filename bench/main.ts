@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { decode } from "needlescope/decode";
 import { chart } from "./chart.js";
-import { inBrowser } from "./in-browsers.js";
+import { type BrowserName, inBrowser } from "./in-browsers.js";
 import { languagesOf } from "./queries.js";
 import { bytes } from "./suites/bytes.js";
 import { checker } from "./suites/checker.js";
@@ -65,6 +65,11 @@ const words = folder ? readFolder(folder, ".words")[0]?.text.match(/\S+/g) : und
 const languages = languagesOf(corpora);
 
 const headline: Record<string, EverydayRow[]> = {};
+const everydayIn = (browser: BrowserName): Promise<void> =>
+  inBrowser(browser, async (run) => {
+    headline[browser] = await run("everyday", languages);
+  });
+
 const suites: Record<string, () => unknown> = {
   everyday: () => {
     headline.Node = everyday(languages);
@@ -83,15 +88,10 @@ const suites: Record<string, () => unknown> = {
   dom: () => dom(corpora),
   size: startUp,
   checker,
-  chromium: () =>
-    inBrowser("Chromium", async (run) => {
-      headline.Chromium = await run("everyday", languages);
-      await run("strings", corpora);
-    }),
-  firefox: () =>
-    inBrowser("Firefox", async (run) => {
-      headline.Firefox = await run("everyday", languages);
-    }),
+  chromium: () => everydayIn("Chromium"),
+  firefox: () => everydayIn("Firefox"),
+  webkit: () => everydayIn("WebKit"),
+  "chromium-strings": () => inBrowser("Chromium", (run) => run("strings", corpora)),
 };
 
 const chosen = values.only?.split(",") ?? Object.keys(suites);

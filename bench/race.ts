@@ -1,8 +1,8 @@
 /** Does the work once and returns its count, which must be the same for every contender. */
 export type Contender = () => number;
 
-/** Well above the timer's resolution, which is 0.1 ms in Chromium and 1 ms in Firefox. */
-const SAMPLE_MS = globalThis.navigator?.userAgent.includes("Firefox") ? 30 : 4;
+/** Well above the timer's resolution, which is 0.1 ms in Chromium, and 1 ms in Firefox and WebKit. */
+const SAMPLE_MS = "document" in globalThis && !navigator.userAgent.includes("Chrome") ? 20 : 4;
 const ROUNDS = 5;
 /** A contender this slow is steady without repeats. */
 const SLOW_MS = 300;

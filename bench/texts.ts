@@ -17,6 +17,17 @@ export function seeded(seed: number): (bound: number) => number {
 /** A copy in one piece, since engines search sliced and joined strings more slowly. */
 export const flat = (text: string): string => JSON.parse(JSON.stringify(text));
 
+const twins = new Map<string, string[]>();
+
+/**
+ * The text for timing a first search, since the module keeps a long string that is searched again.
+ * It keeps one of each length, so two that take turns, and differ at once, are new at every call.
+ */
+export function unseen(text: string): string {
+  if (!twins.has(text)) twins.set(text, [flat(`\0${text}`), flat(`\x01${text}`)]);
+  return twins.get(text)?.reverse()[0] as string;
+}
+
 export function cutPatterns(text: string, length: number, count: number): string[] {
   const random = seeded(length);
   const patterns: string[] = [];

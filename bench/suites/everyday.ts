@@ -3,11 +3,12 @@ import { compile, count, findAll, indexOf, type LoadedText, load, matches } from
 import { KINDS, type Language } from "../queries.js";
 import { countByIndexOf, geometricMean, race, startsByIndexOf, sumOver } from "../race.js";
 import { printTable } from "../report.js";
-import { cutPatterns, flat } from "../texts.js";
+import { cutPatterns, flat, unseen } from "../texts.js";
 
 const CALLS = {
+  first: "findAll, first search",
+  again: "findAll, again",
   loaded: "findAll, loaded",
-  plain: "findAll, plain string",
   iterated: "matches, loaded",
   counted: "count without overlaps, loaded",
 };
@@ -29,6 +30,7 @@ function iterate(text: LoadedText, pattern: string): number {
 
 function measure({ name, text, queries }: Language): EverydayRow[] {
   using loaded = load(text);
+  findAll(text, "\0"); // Its first search. The next makes the copy, before any timing.
   return queries.map(({ kind, pattern }) => {
     const counted = () => count(loaded, pattern, { overlapping: false });
     if (counted() !== countByIndexOf(text, pattern, pattern.length))
@@ -37,7 +39,8 @@ function measure({ name, text, queries }: Language): EverydayRow[] {
       {
         builtIn: () => startsByIndexOf(text, pattern).length,
         loaded: () => findAll(loaded, pattern).length,
-        plain: () => findAll(text, pattern).length,
+        first: () => findAll(unseen(text), pattern).length,
+        again: () => findAll(text, pattern).length,
         iterated: () => iterate(loaded, pattern),
         counted,
       },

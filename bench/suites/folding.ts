@@ -1,7 +1,7 @@
 import { count, type FoldingOptions, load } from "needlescope";
 import { countByRegExp, literally, race, sumOver } from "../race.js";
 import { printTable } from "../report.js";
-import { type Corpus, cutPatterns, flat } from "../texts.js";
+import { type Corpus, cutPatterns, flat, unseen } from "../texts.js";
 import { measureGrid, printGrid } from "./grid.js";
 
 const OPTIONS: Record<string, FoldingOptions> = {
@@ -41,11 +41,11 @@ export function folding(corpora: Corpus[]): void {
   const lines = texts.map(({ name, text }) => {
     const pattern = cutPatterns(text, 8, 1)[0] as string;
     const time = (options: FoldingOptions) =>
-      race({ ours: () => count(text, pattern, options) }).ours;
+      race({ ours: () => count(unseen(text), pattern, options) }).ours;
     return [name, ...Object.values(OPTIONS).map((options) => text.length / time(options) / 1e3)];
   });
   printTable(
-    "Folding a plain string: million code units a second",
+    "Folding a string on its first search: million code units a second",
     ["Text", ...Object.keys(OPTIONS)],
     lines,
   );

@@ -3,7 +3,7 @@ import { type FoldingOptions, findAll, fold, load } from "needlescope";
 import type { Language } from "../queries.js";
 import { countByRegExp, geometricMean, literally, race } from "../race.js";
 import { printTable } from "../report.js";
-import { flat } from "../texts.js";
+import { flat, unseen } from "../texts.js";
 import { memoryGrowth } from "./memory.js";
 
 const CASE_AND_ACCENTS = { ignoreCase: true, ignoreAccents: true } as const;
@@ -60,7 +60,7 @@ function againstLookArounds({ text, queries }: Language): number[] {
 
 function plainSpeed({ text, queries }: Language): number {
   const speeds = queries.map(({ pattern }) => {
-    const { ours } = race({ ours: () => findAll(text, pattern, CASE_AND_ACCENTS).length });
+    const { ours } = race({ ours: () => findAll(unseen(text), pattern, CASE_AND_ACCENTS).length });
     return text.length / ours / 1e3;
   });
   return geometricMean(speeds);
@@ -102,7 +102,7 @@ export async function reading(languages: Language[]): Promise<void> {
     [row("wholeWord", languages.map(againstLookArounds))],
   );
   printTable(
-    "findAll in a plain string, case and accents ignored: million code units a second",
+    "A first findAll in a string, case and accents ignored: million code units a second",
     names,
     [languages.map(plainSpeed)],
   );

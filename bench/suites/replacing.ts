@@ -107,10 +107,21 @@ export async function replacing(languages: Language[]): Promise<void> {
   console.log(
     `\nGeometric mean ${geometricMean(ratios).toFixed(2)}, least ${Math.min(...ratios).toFixed(2)}.`,
   );
-  const source = repeated(chunksOf(languages[0]?.text ?? ""), MEASURED_BYTES);
-  const { ms } = await through(source, new TransformStream());
-  console.log(
-    `A TransformStream that does nothing: ${Math.round(MEASURED_BYTES / ms / 1e3)} MB a second.`,
-  );
+  // What no stream can beat if its output is memory of its own.
+  const copying = new TransformStream<Uint8Array, Uint8Array>({
+    transform: (chunk, output) => output.enqueue(new Uint8Array(chunk)),
+  });
+  for (const [what, stream] of [
+    ["does nothing", new TransformStream()],
+    ["only copies", copying],
+  ] as const) {
+    const { ms } = await through(
+      repeated(chunksOf(languages[0]?.text ?? ""), MEASURED_BYTES),
+      stream,
+    );
+    console.log(
+      `A TransformStream that ${what}: ${Math.round(MEASURED_BYTES / ms / 1e3)} MB a second.`,
+    );
+  }
   await memory(languages[0] as Language);
 }

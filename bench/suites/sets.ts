@@ -2,7 +2,7 @@ import AhoCorasick from "modern-ahocorasick";
 import { compileSet, load, type SetOptions } from "needlescope";
 import { countByRegExp, geometricMean, literally, race, sumOver } from "../race.js";
 import { type Cell, printTable } from "../report.js";
-import { type Corpus, englishOf, flat, named, seeded } from "../texts.js";
+import { type Corpus, englishOf, flat, named, seeded, unseen } from "../texts.js";
 import { memoryGrowth } from "./memory.js";
 
 type Sampler = (size: number, list?: number) => string[];
@@ -70,7 +70,7 @@ async function measure(
       const alternation = new RegExp(patterns.map(literally).join("|"), "g");
       return race({
         peer: () => countByRegExp(text, alternation, false),
-        ours: () => set.count(text),
+        ours: () => set.count(unseen(text)),
       });
     });
     counting.push([name, String(size), "RegExp", ...summary(text, races)]);
@@ -82,7 +82,7 @@ async function measure(
     const peer = new AhoCorasick(patterns);
     const times = race({
       peer: sumOver(pieces, (piece) => peer.count(piece)),
-      ours: () => set.count(text),
+      ours: () => set.count(unseen(text)),
     });
     counting.push([name, patterns.length, "modern-ahocorasick", ...summary(text, [times])]);
   }
@@ -108,11 +108,11 @@ function sizes({ name, text }: Corpus, sample: Sampler): Cell[][] {
     const peer = new AhoCorasick(patterns);
     const times = race(
       {
-        plain: () => set.count(text),
+        plain: () => set.count(unseen(text)),
         loaded: () => set.count(loaded),
         once: () => {
           using fresh = compileSet(patterns);
-          return fresh.count(text);
+          return fresh.count(unseen(text));
         },
         peer: sumOver(pieces, (piece) => peer.count(piece)),
         peerBuilding: () => new AhoCorasick(patterns).count(""),
@@ -149,7 +149,7 @@ function fiveNames(corpora: Corpus[]): void {
       const alternation = new RegExp(names.join("|"), "giu");
       return race({
         peer: () => countByRegExp(corpus.text, alternation, false),
-        ours: () => set.count(corpus.text),
+        ours: () => set.count(unseen(corpus.text)),
       });
     });
     return [[corpus.name, ...summary(corpus.text, races)]];
@@ -203,7 +203,10 @@ function nested(): void {
       );
     using few = compiled(10);
     using many = compiled(1000);
-    const times = race({ few: () => few.count(text), many: () => many.count(text) });
+    const times = race({
+      few: () => few.count(unseen(text)),
+      many: () => many.count(unseen(text)),
+    });
     return [name, times.few, times.many];
   });
   printTable(

@@ -9,14 +9,14 @@ import {
   sumOver,
 } from "../race.js";
 import { printTable } from "../report.js";
-import { type Corpus, cutPatterns, englishOf, flat, named } from "../texts.js";
+import { type Corpus, cutPatterns, englishOf, flat, named, unseen } from "../texts.js";
 import { headlineRatios, measureGrid, printGrid, type Row } from "./grid.js";
 
 type StringRow = Row<"indexOf" | "regExp" | "loaded" | "plain" | "copy">;
 
 const copyTarget = new Uint16Array(1 << 16);
 
-/** The least that a browser must do to hand a string to wasm. */
+/** The plainest way for a browser to hand a string to wasm. */
 function bareCopy(text: string): number {
   const target = copyTarget;
   for (let from = 0; from < text.length; from += target.length) {
@@ -119,7 +119,7 @@ export function strings(corpora: Corpus[]): void {
             countByRegExp(text, new RegExp(literally(each), "g"), true),
           ),
           loaded: sumOver(patterns, (pattern) => count(loaded, pattern)),
-          plain: sumOver(patterns, (pattern) => count(text, pattern)),
+          plain: sumOver(patterns, (pattern) => count(unseen(text), pattern)),
           copy: sumOver(patterns, () => bareCopy(text)),
         },
         ["copy"],
@@ -127,7 +127,7 @@ export function strings(corpora: Corpus[]): void {
     );
   });
   printGrid("Loaded text, times String#indexOf", rows, "loaded", "indexOf");
-  printGrid("Plain string, times String#indexOf", rows, "plain", "indexOf");
+  printGrid("First search of a string, times String#indexOf", rows, "plain", "indexOf");
   const mean = (ours: keyof StringRow["times"], peer: keyof StringRow["times"]) =>
     geometricMean(headlineRatios(rows, ours, peer));
   printTable(
@@ -135,8 +135,8 @@ export function strings(corpora: Corpus[]): void {
     ["Case", "Ratio"],
     [
       ["Loaded text, times a RegExp", mean("loaded", "regExp")],
-      ["Plain string, times a RegExp", mean("plain", "regExp")],
-      ["A plain string's time over a bare charCodeAt loop's", mean("copy", "plain")],
+      ["First search, times a RegExp", mean("plain", "regExp")],
+      ["A first search's time over a bare charCodeAt loop's", mean("copy", "plain")],
     ],
   );
   loadingCosts(corpora, rows);

@@ -1,7 +1,7 @@
 import { count } from "needlescope";
 import { countByIndexOf, race } from "../race.js";
 import { printTable } from "../report.js";
-import { flat } from "../texts.js";
+import { flat, unseen } from "../texts.js";
 
 const MILLION = 1_000_000;
 
@@ -16,7 +16,7 @@ export function worstCases(): void {
   const needle = flat(`${"a".repeat(2000)}b${"a".repeat(2000)}`);
   const times = race({
     indexOf: () => countByIndexOf(run, needle),
-    ours: () => count(run, needle),
+    ours: () => count(unseen(run), needle),
   });
   printTable(
     "a^2000 b a^2000 in a million a's",
@@ -28,7 +28,7 @@ export function worstCases(): void {
   const timed = (text: string, pattern: string): number => {
     const counts = {
       kmp: () => count(text, pattern, { algorithm: "kmp" }),
-      ours: () => count(text, pattern),
+      ours: () => count(unseen(text), pattern),
     };
     return race(counts).ours;
   };
