@@ -112,3 +112,27 @@ test("a string that is no longer used is let go, and so is its copy", async ({ n
   load(new Uint8Array(7 * Mi));
   assert.equal(size(), withCopy);
 });
+
+test("a loop with `from` reads a long run of flags, dashes or marks only once", async ({
+  name,
+}) => {
+  const { compile } = await fresh(name);
+  for (const [unit, options] of [
+    ["🇫🇷", { wholeWord: true }],
+    ["—", { ignoreSpacing: true }],
+    ["\u0305", { normalize: "composed" }],
+  ]) {
+    const text = unit.repeat(2000);
+    const matcher = compile(unit, options);
+    const starts = [];
+    const loop = () => {
+      for (let at = -1; at < text.length - unit.length; starts.push(at)) {
+        at = matcher.indexOf(text, { from: at + 1 });
+        assert.ok(at >= 0);
+      }
+    };
+    // Each turn until the run is seen to be long copies a piece. After that, none does.
+    assert.ok(copiedBy(loop) < 400 * text.length, unit);
+    assert.deepEqual(starts, builtInStarts(text, unit, { overlapping: false }));
+  }
+});

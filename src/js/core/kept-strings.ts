@@ -1,6 +1,5 @@
 // A long string that is searched again, as at each key of a search box, is loaded without being
 // asked for. In a browser, copying it takes twenty times as long as searching the copy.
-import { TRANSFER_CAPACITY } from "../generated/core.js";
 import { type Loaded, loadText } from "./source.js";
 
 const MOST_STRINGS = 8;
@@ -30,7 +29,7 @@ function forget(length: number): void {
 /** Notes a string that a search has had to copy, or most of it. A second time would repay loading. */
 export function noteRead(text: string, folding: string): void {
   const { length } = text;
-  if (length <= TRANSFER_CAPACITY || length > MOST_UNITS || kept.get(length)?.deref()) return;
+  if (length > MOST_UNITS || kept.get(length)?.deref()) return;
   if (typeof WeakRef !== "function" || typeof FinalizationRegistry !== "function") return;
   kept.delete(length);
   let units = length;

@@ -12,6 +12,8 @@ import { checked, checkedNumber, wasm } from "./wasm.js";
 
 /** A search that may stop early reads this much first, then four times more each time. */
 export const FIRST_PIECE = 2048;
+/** Folding a piece can cost a hundred times as much as searching it. */
+const FIRST_FOLDED_PIECE = 128;
 /** A loaded text needs no copying, so it is cut only to bound the matches that one piece holds. */
 const LOADED_PIECE = 1 << 22;
 /** About the most matches that a piece may hold when they are read one by one. */
@@ -20,6 +22,14 @@ const BATCH = 1 << 16;
 const SPARSE_FACTOR = 16;
 /** How far before `from` to look first for a place where a scan can begin. */
 const FIRST_CONTEXT = 4;
+/** Only a run of flags, marks or the like puts that place further back than this. */
+const LONG_CONTEXT = 256;
+
+/**
+ * The length of the last string that had such a run. A loop with `from` would read the run back at
+ * each turn, so that string's kept copy is searched instead.
+ */
+let lengthWithRun = -1;
 
 const ENDED = "This stream has ended. Call stream() for a new one.";
 const MIXED = "A stream's chunks must be all strings or all bytes, but this one has both.";
@@ -97,8 +107,9 @@ export class Scan {
   }
 
   giveWhole(text: Source): void {
-    // To know a string again can mean comparing all of it, which a loop with `from` cannot afford.
-    if (typeof text === "string" && this.#bounds.from === 0) this.#string = text;
+    // To know a string again can mean comparing all of it, which few loops with `from` repay.
+    const mayBeKept = this.#bounds.from === 0 || text.length === lengthWithRun;
+    if (typeof text === "string" && mayBeKept) this.#string = text;
     const copy = this.#string && keptCopy(this.#string, this.#query.settings.foldingKey);
     this.#give(copy || text, true);
   }
@@ -161,7 +172,11 @@ export class Scan {
 
   #finish(): void {
     this.dispose();
-    if (this.#string === this.#text && this.position * 2 > this.#end) {
+    if (
+      this.#string === this.#text &&
+      this.#end > TRANSFER_CAPACITY &&
+      this.position * 2 > this.#end
+    ) {
       noteRead(this.#string, this.#query.settings.foldingKey);
     }
   }
@@ -195,6 +210,10 @@ export class Scan {
     } else {
       if (isWhole) this.position = contextStart(scanner, text, from);
       const isBytes = typeof text !== "string";
+      if (isWhole && !isBytes && from - this.position > LONG_CONTEXT) {
+        lengthWithRun = text.length;
+        noteRead(text, this.#query.settings.foldingKey);
+      }
       checked(core._start(scanner, isBytes, from - this.position, limit, disjoint, wanted, prompt));
     }
     const capacity = text instanceof Loaded ? LOADED_PIECE : TRANSFER_CAPACITY;
@@ -204,7 +223,8 @@ export class Scan {
         : capacity;
     this.#sparsePiece = Math.min(this.#densePiece * (isWhole ? SPARSE_FACTOR : 1), capacity);
     const mayStopEarly = isWhole && (limit >= 0 || this.#own !== undefined);
-    this.#piece = mayStopEarly ? Math.min(FIRST_PIECE, this.#densePiece) : this.#densePiece;
+    const first = this.#query.settings.foldingKey === "" ? FIRST_PIECE : FIRST_FOLDED_PIECE;
+    this.#piece = Math.min(mayStopEarly ? first : Infinity, this.#densePiece);
   }
 
   #feed(text: Source): number {
