@@ -69,7 +69,7 @@ const inHalfWidth = (kana: string): string =>
   Array.from(kana.normalize("NFD"), (each) => HALF_WIDTH.get(each) ?? each).join("");
 
 /** Yields each file with the kind that it is counted under. `seed` chooses the excerpts and names. */
-export function* samples(folder: string, seed = 1) {
+export function* samples(folder: string, seed = 5) {
   const require = createRequire(join(resolve(folder), "/"));
   let state = seed;
   const below = (limit: number): number => {

@@ -9,7 +9,9 @@ const MISSPELLINGS: [RegExp, number][] = [
 
   // What Central European and Turkish letters become when they are read as Western ones.
   [/ã(?![eos])|æ(?![b-df-hj-np-tv-zðþ])|[a-z]þ|(?<![\dn])º[a-z]/g, 5],
-  [/è[aeiouk]|(?<!\p{L})è\p{L}|ì[a-z]|ø[aoáíì]|[aeiou]ø/gu, 5],
+  [/[èò][aeiouáí]|èk|(?<!\p{L})è\p{L}|ì[a-z]|ø[aoáíì]|[aeiou]ø|[pt]øe/gu, 5],
+  // Š and Ž of ISO-8859-2, read as Windows-1250.
+  [/[©®]\p{L}/gu, 3],
   [/ñ[b-df-hj-np-tv-z]/g, 9],
   // And the other way round: São, Muñoz, Lefèvre and Håkan as Central European.
   [/ăo/g, 9],

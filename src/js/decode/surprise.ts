@@ -29,7 +29,7 @@ const SCRIPTS = Object.entries({
 
 /** ª, µ and º are letters to Unicode, and the rest are signs or accents that stand alone. */
 const LETTER = /(?![ªµºˆˇ\uff21-\uff5a]|\p{VS})[\p{L}\p{M}]/u;
-const PUNCTUATION = /[\u00a0«»¿¡·–—‘’“”„…،؛؟\u3000-\u3002\u3008-\u3011・！（），．：；？～]/;
+const PUNCTUATION = /[\u00a0«»¿¡·–—‘’“”„…׳״،؛؟\u3000-\u3002\u3008-\u3011・！（），．：；？～]/;
 const COMMON_SIGN = /[€£¥¢°§©®™•№±×÷½¼¾²³µªº´\uff01-\uff5e─│═║]|\p{DI}|\p{ExtPict}/u;
 const NO_CHARACTER = /[\x80-\x9f\ufffd\p{Co}\p{Cn}]/u;
 
@@ -67,7 +67,7 @@ function classify(character: string): Character {
     capital: letter && character !== character.toLowerCase(),
     small: letter && character !== character.toUpperCase(),
     ascii,
-    sign: !letter && !ascii && !/[’´·–—…\u00a0\u3000-\uffff]|\p{DI}/u.test(character),
+    sign: !letter && !ascii && !/[’´·–—…׳״\u00a0\u3000-\uffff]|\p{DI}/u.test(character),
     bits: letter && !ascii ? undefined : bitsOfNonLetter(character),
     count: 0,
   };
