@@ -36,15 +36,12 @@ test("without Buffer, strings are copied whole, by the loop or by Firefox's enco
     .array(run)
     .map((runs) => runs.map(([unit, n]) => `${unit}${"x".repeat(n)}`).join(""));
   for (const userAgent of ["Chrome/156", "Firefox/153"]) {
-    const { fold, sharedPassages } = required({
+    const { fold } = required({
       before: `navigator = { userAgent: "${userAgent}" }`,
     });
     holds(100, texts, (text) => assert.ok(fold(text) === text));
     const long = `${"0123456789".repeat(5000)}é`;
     assert.ok(fold(long) === long);
-    // The second string then lies at an odd place.
-    const [passage] = sharedPassages("abcdefghijk", "-abcdefghijk-", { minLength: 11 });
-    assert.deepEqual({ ...passage.b }, { start: 1, end: 12 });
   }
 });
 

@@ -16,7 +16,7 @@ class OpenPrefix {
   void feed(const Chunk& chunk) {
     if (chunk.size > longest_) node_ = Node::root;
     for (Index i = std::max<Index>(chunk.size - longest_, 0); i < chunk.size; ++i) {
-      node_ = patterns_->next(node_, chunk.form == Form::utf16 ? chunk.units[i] : chunk.bytes[i]);
+      node_ = patterns_->next(node_, chunk[i]);
     }
   }
 

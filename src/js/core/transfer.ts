@@ -19,7 +19,7 @@ const nativeBuffer = globals.process?.versions?.node ? globals.Buffer : undefine
 /** Under this length, calling Buffer#write takes longer than the loop. */
 const NATIVE_FROM = 32;
 
-/** In Firefox, TextEncoder copies ASCII four times as fast as the loop. Elsewhere it is no faster. */
+/** In Firefox, TextEncoder copies ASCII three times as fast as the loop. Elsewhere it is no faster. */
 const hasQuickEncoder = globalThis.navigator?.userAgent?.includes("Firefox/");
 /** It tries this much first, which is all that is wasted on a text in another script. */
 const FIRST_ASCII = 256;
@@ -42,26 +42,6 @@ function writeAscii(text: string, from: number, to: number, address: number): nu
   return done;
 }
 
-const pairAt = (text: string, i: number): number =>
-  text.charCodeAt(i) | (text.charCodeAt(i + 1) << 16);
-
-function writeUnits(text: string, from: number, to: number, address: number): void {
-  const { units, words } = heap();
-  // The bounds may be held as floats, and then Firefox runs these loops several times slower.
-  const end = to | 0;
-  let i = from | 0;
-  let at = address >> 1;
-  // Eight at a time takes a third less in every browser. They are stored as aligned pairs.
-  if (at % 2 === 1 && i < end) units[at++] = text.charCodeAt(i++);
-  for (let word = at >> 1; i + 8 <= end; i += 8, at += 8, word += 4) {
-    words[word] = pairAt(text, i);
-    words[word + 1] = pairAt(text, i + 2);
-    words[word + 2] = pairAt(text, i + 4);
-    words[word + 3] = pairAt(text, i + 6);
-  }
-  while (i < end) units[at++] = text.charCodeAt(i++);
-}
-
 /** Writes text[from, to) at `address` as UTF-16, by the quickest means that the platform has. */
 export function writeString(text: string, from: number, to: number, address: number): void {
   if (nativeBuffer && to - from >= NATIVE_FROM) {
@@ -71,7 +51,10 @@ export function writeString(text: string, from: number, to: number, address: num
     return;
   }
   const done = hasQuickEncoder && to - from > FIRST_ASCII ? writeAscii(text, from, to, address) : 0;
-  writeUnits(text, from + done, to, address + done * 2);
+  const { units } = heap();
+  // The bounds may be held as floats, and then Firefox runs this loop several times slower.
+  for (let i = (from + done) | 0, end = to | 0, at = (address >> 1) + done; i < end; i++)
+    units[at++] = text.charCodeAt(i);
 }
 
 /** Puts text[from, to) in the transfer buffer, which it must fit. */
