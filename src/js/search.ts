@@ -1,5 +1,5 @@
 import { checkPattern, checkPatterns, checkRaw } from "./core/checks.js";
-import { CompiledPattern, CompiledSet } from "./core/compiled.js";
+import { CompiledPattern, CompiledSet, owning } from "./core/compiled.js";
 import { checkLimit } from "./core/limits.js";
 import { Query } from "./core/query.js";
 import { recentQuery, settingsOf } from "./core/recent.js";
@@ -86,11 +86,11 @@ export function compile(pattern: Pattern, options?: SearchOptions): Matcher {
   const patterns = [checkPattern(pattern)];
   const given = readOptions(options, SEARCH_NAMES);
   const bounds = checkBounds(given);
-  return new CompiledPattern(new Query(patterns, settingsOf(given)), bounds);
+  return new CompiledPattern(owning(new Query(patterns, settingsOf(given), bounds)));
 }
 
 /** Builds the tables to find any number of patterns in one pass. */
 export function compileSet(patterns: Iterable<Pattern>, options?: SetOptions): MatcherSet {
   const given = readOptions(options, SET_NAMES);
-  return new CompiledSet(new Query(checkPatterns(patterns), settingsOf(given, true)));
+  return new CompiledSet(owning(new Query(checkPatterns(patterns), settingsOf(given, true))));
 }

@@ -1,4 +1,5 @@
 import type { HeldSettings } from "./recent.js";
+import { EVERY_MATCH } from "./settings.js";
 import { stage } from "./staging.js";
 import type { Raw } from "./transfer.js";
 import { checkedNumber, wasm } from "./wasm.js";
@@ -25,6 +26,8 @@ export class Query extends Scanner {
   constructor(
     patterns: readonly Raw[],
     readonly settings: HeldSettings,
+    /** Those that a matcher was compiled with. */
+    readonly bounds = EVERY_MATCH,
   ) {
     stage(patterns);
     super(checkedNumber(wasm().core._compile(settings.address)));

@@ -6,7 +6,6 @@ import { checkLimit } from "./limits.js";
 import type { Query } from "./query.js";
 import { Scan } from "./scan.js";
 import { lazyMatches } from "./searches.js";
-import type { Bounds } from "./settings.js";
 import { ByteSplicer, type Splicer, StringSplicer } from "./splicers.js";
 import type { Raw } from "./transfer.js";
 
@@ -45,26 +44,24 @@ function replaceEach(splicer: Splicer, found: Iterable<Match>, by: Replacement):
   }
 }
 
-export function replaceAll(owner: Handle<Query>, bounds: Bounds, text: Raw, by: Replacement): Raw {
+export function replaceAll(owner: Handle<Query>, text: Raw, by: Replacement): Raw {
   const splicer = splicerFor(text, by);
   splicer.append(text, 0, text.length);
-  replaceEach(splicer, lazyMatches(owner.use(), text, bounds, owner, true), by);
+  const query = owner.use();
+  replaceEach(splicer, lazyMatches(query, text, query.bounds, owner, true), by);
   splicer.pass(Infinity);
   return splicer.take(true);
 }
 
-export function replacingStream(
-  owner: Handle<Query>,
-  bounds: Bounds,
-  by: Replacement,
-): TransformStream {
+export function replacingStream(owner: Handle<Query>, by: Replacement): TransformStream {
   if (typeof TransformStream !== "function") {
     const message =
       "replaceStream needs the global TransformStream, which this runtime lacks, as jsdom does. " +
       'Set globalThis.TransformStream to the one from "node:stream/web".';
     throw Object.assign(new Error(message), { code: "unsupported" });
   }
-  const scan = new Scan(owner.use(), bounds, {
+  const query = owner.use();
+  const scan = new Scan(query, query.bounds, {
     wanted: Wanted.matches,
     disjoint: true,
     prompt: true,

@@ -11,15 +11,7 @@ export function readStarts(count: number, origin: number): number[] {
   const { words } = heap();
   const first = wasm().resultsAddress() >> 2;
   const starts = new Array<number>(count);
-  let i = 0;
-  // Four at a time takes a third less, and for a common word this loop is much of the search.
-  for (; i + 4 <= count; i += 4) {
-    starts[i] = origin + (words[first + i] as number);
-    starts[i + 1] = origin + (words[first + i + 1] as number);
-    starts[i + 2] = origin + (words[first + i + 2] as number);
-    starts[i + 3] = origin + (words[first + i + 3] as number);
-  }
-  for (; i < count; i++) starts[i] = origin + (words[first + i] as number);
+  for (let i = 0; i < count; i++) starts[i] = origin + (words[first + i] as number);
   return starts;
 }
 

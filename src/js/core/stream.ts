@@ -15,9 +15,10 @@ function remainingMatches(scan: Scan): Match[] {
 export class Stream extends Resource implements MatchStream {
   readonly #scan: Scan;
 
-  constructor(owner: Handle<Query>, bounds: Bounds) {
+  constructor(owner: Handle<Query>) {
     super();
-    this.#scan = new Scan(owner.use(), bounds, { wanted: Wanted.matches, isLasting: true, owner });
+    const query = owner.use();
+    this.#scan = new Scan(query, query.bounds, { wanted: Wanted.matches, isLasting: true, owner });
   }
 
   push(chunk: unknown): Match[] {
