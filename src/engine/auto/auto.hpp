@@ -245,10 +245,6 @@ class AutoScan {
   bool stopped_ = false;
 };
 
-/// The same under its other public name.
-template <Symbol S, Symbol F, Observer O>
-using AutoPass = AutoScan<S, F, O>;
-
 /// The default search, for bytes and UTF-16.
 ///
 /// Tests a few rare symbols of the pattern in 64 windows at a time, and verifies the windows that

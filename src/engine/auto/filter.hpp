@@ -46,12 +46,6 @@ class Kernel {
     const Index end = start + (stop - start + Block::size - 1) / Block::size * Block::size;
     int count = 0;
     for (; start < end && count < Batch::capacity; start += group_size) {
-      if constexpr (loads == 1) {
-        // So little is done for each block that the loop itself would be a third of the time.
-        while (end - start > 2 * Block::size && none(group(start), group(start + Block::size))) {
-          start += 2 * Block::size;
-        }
-      }
       // A loop of its own, so that text with no candidate takes one jump a turn.
       Group passed;
       while (none(passed = group(start))) {
@@ -101,16 +95,11 @@ class Kernel {
   static constexpr Index group_size = Block::size / (loads <= 2 ? 1 : loads <= 5 ? 2 : 4);
   using Group = std::array<simd::Bytes, group_size / simd::width>;
 
-  [[gnu::always_inline]] static simd::Bytes merged(const Group& passed) {
+  [[gnu::always_inline]] static bool none(const Group& passed) {
     simd::Bytes any{};
 #pragma GCC unroll 4
     for (const simd::Bytes sixteen : passed) any |= sixteen;
-    return any;
-  }
-
-  template <typename... Groups>
-  [[gnu::always_inline]] static bool none(const Groups&... passed) {
-    return simd::bits((merged(passed) | ...)) == 0;
+    return simd::bits(any) == 0;
   }
 
   [[gnu::always_inline]] static std::uint64_t bits_of(const Group& passed) {

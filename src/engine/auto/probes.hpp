@@ -73,9 +73,6 @@ Probes rare_probes(std::span<const S> pattern, std::span<const F> text) {
     probes.add(rarest, pattern[rarest]);
     chance *= share[rarest];
     share[rarest] = taken;
-    for (const Index beside : {rarest - 1, rarest + 1}) {
-      if (beside >= 0 && beside < choices) share[beside] *= tuning::neighbour_penalty;
-    }
   }
   // A symbol that the sample lacks may be rare enough alone, so the second waits until it is
   // needed.

@@ -38,10 +38,6 @@ inline constexpr Index min_sampled_text = 4096;
 /// Probes start among this many leading symbols: enough to hold rare ones, and a fixed cost.
 inline constexpr Index probe_choices = 32;
 
-/// Neighbouring letters go together (th, qu), so the second removes fewer candidates than its share
-/// promises. Flat.
-inline constexpr float neighbour_penalty = 2;
-
 /// A symbol that fills most of the text rules out too little to be worth a probe. Above one half,
 /// so that a text of two symbols still gets its probes.
 inline constexpr float useless_share = 0.75F;

@@ -1,6 +1,5 @@
 #include "engine/common/sorting.hpp"
 
-#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -35,8 +34,6 @@ void sort_by_byte(std::span<SortEntry> entries, int shift) {
 
 void sort_entries(std::span<SortEntry> entries) {
   if (entries.size() <= most_to_insert) return insertion_sort(entries);
-  const auto by_key = [](SortEntry a, SortEntry b) { return a.key < b.key; };
-  if (std::is_sorted(entries.begin(), entries.end(), by_key)) return;
   std::uint32_t varying_bits = 0;
   for (const SortEntry entry : entries) varying_bits |= entry.key ^ entries[0].key;
   for (int shift = 0; shift < 32; shift += 8) {

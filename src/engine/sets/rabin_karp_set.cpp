@@ -13,32 +13,23 @@ class RabinKarpSet final : public Finder {
  public:
   [[gnu::cold]] explicit RabinKarpSet(const PatternList& patterns)
       : patterns_(patterns), index_(patterns.size()) {
-    struct Hashed {
-      Index length;
-      std::uint32_t hash;
-
-      bool operator==(const Hashed&) const = default;
-    };
-    std::vector<Hashed> hashed;
+    // Of each length, only the copies of one pattern can end at one place.
+    std::vector<Index> copies(patterns.size(), 1);
+    std::vector<Index> lengths;
     for (Index i = patterns.size() - 1; i >= 0; --i) {
       if (patterns[i].empty()) continue;
       const std::uint64_t hash = RollingHash::of(patterns[i]);
+      index_.find(hash, [&](Index twin) {
+        copies[i] += copies[twin];
+        return false;
+      });
       index_.insert(i, hash);
-      hashed.push_back({std::ssize(patterns[i]), static_cast<std::uint32_t>(hash >> 32)});
+      lengths.push_back(std::ssize(patterns[i]));
     }
-    sort_ascending(hashed, [](Hashed pattern) { return pattern.hash; });
-    sort_descending(hashed, [](Hashed pattern) { return pattern.length; });
-    // Of each length, only the copies of one pattern can end at one place.
-    Index copies = 0;
-    Index most_copies = 0;
-    for (std::size_t i = 0; i < hashed.size(); ++i) {
-      const Index length = hashed[i].length;
-      if (lengths_.empty() || lengths_.back().length != length) {
-        lengths_.push_back({length, RollingHash(length)});
-      }
-      copies = i > 0 && hashed[i] == hashed[i - 1] ? copies + 1 : 1;
-      most_copies = std::max(most_copies, copies);
-    }
+    sort_descending(lengths, [](Index length) { return length; });
+    lengths.erase(std::unique(lengths.begin(), lengths.end()), lengths.end());
+    for (const Index length : lengths) lengths_.push_back({length, RollingHash(length)});
+    const Index most_copies = *std::max_element(copies.begin(), copies.end());
     density_ = static_cast<Index>(
         std::min<std::int64_t>(std::int64_t{most_copies} * std::ssize(lengths_), patterns.size()));
   }
