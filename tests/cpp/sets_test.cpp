@@ -33,16 +33,6 @@ void check_set(const String& text, const std::vector<String>& patterns, Random& 
   }
 }
 
-std::vector<String> cut_from(const String& text, Index count, Index shortest, Index longest,
-                             Random& random) {
-  std::vector<String> patterns;
-  for (Index i = 0; i < count; ++i) {
-    const auto start = text.begin() + random.between(0, std::ssize(text) - longest);
-    patterns.emplace_back(start, start + random.between(shortest, longest));
-  }
-  return patterns;
-}
-
 }  // namespace
 
 TEST_CASE("sets of nested and duplicate patterns") {

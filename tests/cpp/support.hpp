@@ -105,6 +105,17 @@ class Random {
   std::mt19937 engine_;
 };
 
+/// Patterns that occur in `text`.
+inline std::vector<std::vector<Unit>> cut_from(const std::vector<Unit>& text, Index count,
+                                               Index shortest, Index longest, Random& random) {
+  std::vector<std::vector<Unit>> patterns;
+  for (Index i = 0; i < count; ++i) {
+    const auto start = text.begin() + random.between(0, std::ssize(text) - longest);
+    patterns.emplace_back(start, start + random.between(shortest, longest));
+  }
+  return patterns;
+}
+
 /// {start, end, pattern}
 using Matches = std::vector<std::array<Position, 3>>;
 
