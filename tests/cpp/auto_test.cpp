@@ -147,6 +147,37 @@ TEST_CASE("auto agrees with the definition on long mixed texts, loaded and in an
   }
 }
 
+TEST_CASE("counting without overlaps, in runs of any length and period") {
+  Random random(18);
+  for (int round = 0; round < 200; ++round) {
+    const auto unit = random.string<Unit>(random.between(1, 5), 2);
+    const auto pattern = repeated(unit, random.between(2, round % 2 == 0 ? 8 : 40));
+    std::vector<Unit> text = repeated(unit, 9000);
+    for (Index flaws = random.between(0, Index{1} << round % 9); flaws > 0; --flaws) {
+      text[random.between(0, 8999)] = letter<Unit>(random.between(0, 2));
+    }
+    Index expected = 0;
+    Index first_free = 0;
+    for (const Index start : reference_starts(text, pattern)) {
+      if (start < first_free) continue;
+      first_free = start + std::ssize(pattern);
+      ++expected;
+    }
+    QueryOptions options;
+    options.mode = Mode::leftmost_longest;
+    Query query = query_for({pattern}, options);
+    QueryScan scan(query);
+    scan.start(Form::utf16, {});
+    std::int64_t count = 0;
+    Chunk::of(text).for_each_piece(random.between(1, 9000), [&](const Chunk& piece, bool last) {
+      count += scan.feed(piece, last);
+      return true;
+    });
+    CAPTURE(round);
+    REQUIRE(count == expected);
+  }
+}
+
 TEST_CASE("every algorithm finds a match at every offset around the window's edge") {
   constexpr Index window = 1 << 16;
   const std::vector<Unit> pattern{1, 2, 1, 1, 2};

@@ -77,12 +77,11 @@ class AutoScan {
     if constexpr (ListObserver<O>) {
       // The last few windows are left to `filter_and_verify`, which never reads past the text.
       const Index stop = windows_ - Block::size - ShortPattern<S>::longest;
-      if (m_ > ShortPattern<S>::longest || at_.start >= stop || plan_.crowded || grams_pay())
-        return false;
+      if (m_ > ShortPattern<S>::longest || at_.start >= stop || grams_pay()) return false;
       const ShortPattern<S> pattern(pattern_);
       do {
         list_batch(pattern, stop);
-      } while (at_.start < stop && !stopped_ && !plan_.crowded && !can_tally());
+      } while (at_.start < stop && !stopped_ && !can_tally());
       return true;
     }
     return false;
@@ -103,17 +102,27 @@ class AutoScan {
     const Index matches =
         exact() ? candidates
                 : pattern.keep_matches(text_.data(), {starts, starts + candidates}, miss);
-    stopped_ = !observer_.matched(matches);
+    report_listed(std::span(starts, matches));
 
     const std::int64_t each =
         plan_.dense ? tuning::symbols_per_listed : tuning::symbols_per_candidate;
     if (miss >= 0 && !plan_.filter_credit.spend((candidates - matches) * each)) {
       add_probe(miss, simd::common_prefix(&text_[miss], pattern_.data(), m_));
     }
-    if (observer_.counts_only()) {
-      plan_.crowded = matches * tuning::crowded_spacing > passed;
-      consider_tally(matches * each);
+    if (observer_.counts_only()) consider_tally(matches * each);
+  }
+
+  void report_listed(std::span<const std::int32_t> starts) {
+    const Index count = std::ssize(starts);
+    if (count < 2 || !(observer_.counts_only() || observer_.counts_disjoint())) {
+      stopped_ = !observer_.matched(count);
+      return;
     }
+    // The last two may be in a run that goes on past the batch, which is quicker to count than to
+    // list. They are read first, because the observer may overwrite them.
+    last_match_ = starts[count - 2];
+    const Index last = starts[count - 1];
+    stopped_ = !observer_.matched(count) || !follow_period(last);
   }
 
   /// The window at `start` is a false candidate that differs at `index`, as the next ones may. So
@@ -213,13 +222,15 @@ class AutoScan {
     const Index more = simd::common_prefix(end, end - period, windows_ - 1 - start) / period;
     if (observer_.counts_only()) {
       observer_.add_matches(more);
+    } else if (observer_.counts_disjoint()) {
+      if (more > 0) observer_.add_run(start + period, period, more);
     } else {
       for (Index i = 1; i <= more; ++i) {
         if (!report(start + i * period)) return false;
       }
     }
     last_match_ = start + more * period;
-    at_.start = last_match_ + 1;
+    at_.start = std::max(at_.start, last_match_ + 1);
     earn_until(at_.start);
     return true;
   }

@@ -37,7 +37,6 @@ struct Plan {
   bool grams_pay = true;
   bool tally = false;     ///< Matches are so dense that counting them blindly is the fastest.
   bool dense = false;     ///< Candidates are frequent, so the filter does not branch on them.
-  bool crowded = false;   ///< Nearly every window is a candidate, as in a periodic text.
   Index linear_left = 0;  ///< Windows that Two-Way takes before the filter is tried again.
   Credit filter_credit;
   Credit gram_credit;

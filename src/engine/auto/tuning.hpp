@@ -23,9 +23,6 @@ inline constexpr Index symbols_per_listed = 768;
 /// slower and 2,048 was 12%.
 inline constexpr Index dense_spacing = 256;
 
-/// With a match this often, counting follows the text's period instead of listing each.
-inline constexpr Index crowded_spacing = 4;
-
 /// The sample is spread in runs, so that a title page does not decide. 512 symbols tell the common
 /// letters from the rare ones in under half a microsecond.
 inline constexpr Index sample_runs = 16;

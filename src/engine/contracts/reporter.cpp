@@ -27,8 +27,8 @@ void Reporter::reset(const Request& request, Mode mode, Index longest, const Off
   longest_ = longest;
   map_ = map;
   reports_all_ = mode == Mode::overlapping && !may_reject();
-  counts_only_ =
-      reports_all_ && request.wanted == Wanted::count && request.limit == Request::unlimited;
+  only_counts_ =
+      !may_reject() && request.wanted == Wanted::count && request.limit == Request::unlimited;
   leftmost_.reset(mode);
   first_free_ = 0;
   clear_ = 0;
@@ -123,6 +123,16 @@ void Reporter::offer_starts(std::span<std::int32_t> starts, Position base) {
   if (request_.wanted != Wanted::count) write(starts, base);
   request_.limit -= std::ssize(starts);
   batch_count_ += std::ssize(starts);
+}
+
+void Reporter::add_run(Position first, Index period, Index count) {
+  const auto periods_in = [&](Position length) { return (length + period - 1) / period; };
+  const Position skipped = periods_in(std::max<Position>(first_free_ - first, 0));
+  if (skipped >= count) return;
+  const Position step = periods_in(longest_);
+  const Position later = (count - 1 - skipped) / step;
+  batch_count_ += 1 + later;
+  first_free_ = first + (skipped + later * step) * period + longest_;
 }
 
 void Reporter::write(std::span<const std::int32_t> starts, Position base) {

@@ -67,8 +67,12 @@ class Reporter {
   }
 
   /// Whether every occurrence counts and none is kept, so that `add` can stand for `offer`.
-  [[nodiscard]] bool counts_only() const { return counts_only_; }
+  [[nodiscard]] bool counts_only() const { return only_counts_ && reports_all_; }
   void add(std::int64_t count) { batch_count_ += count; }
+  /// The same but for overlaps, so that `add_run` can stand for `offer_starts`. It takes `count`
+  /// occurrences, which start `period` apart from `first` on.
+  [[nodiscard]] bool counts_disjoint() const { return only_counts_ && !reports_all_; }
+  void add_run(Position first, Index period, Index count);
 
   /// Occurrences come ordered by end, then start, then pattern. Returns the least start that is
   /// still worth offering with this end.
@@ -129,7 +133,7 @@ class Reporter {
   Index longest_ = 0;
   const OffsetMap* map_ = nullptr;
   bool reports_all_ = false;
-  bool counts_only_ = false;
+  bool only_counts_ = false;  // And neither a boundary nor a limit rules an occurrence out.
   Position origin_ = 0;
   std::int64_t batch_count_ = 0;
   Leftmost leftmost_;        // Serves `offer`.

@@ -27,6 +27,11 @@ class Relay : public Unobserved {
   }
   [[nodiscard]] bool counts_only() const { return reporter_.counts_only(); }
   void add_matches(Index count) { reporter_.add(count); }
+  [[nodiscard]] bool counts_disjoint() const { return reporter_.counts_disjoint(); }
+  void add_run(Index first, Index period, Index count) {
+    flush();
+    reporter_.add_run(position_ + first, period, count);
+  }
 
   /// Returns whether more are wanted.
   [[gnu::noinline]] bool flush() {

@@ -30,6 +30,9 @@ struct Unobserved {
   /// An observer that wants no positions may be told of many matches at once.
   [[nodiscard]] static bool counts_only() { return false; }
   void add_matches(Index /*count*/) {}
+  /// One that counts only matches that do not overlap may be told of an evenly spaced run at once.
+  [[nodiscard]] static bool counts_disjoint() { return false; }
+  void add_run(Index /*first*/, Index /*period*/, Index /*count*/) {}
 };
 
 template <typename O>
