@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Metafile } from "esbuild";
 import { ESBUILD_TARGET } from "./floor.js";
+import { squeeze } from "./squeeze.js";
 
 export const COMMON: BuildOptions = {
   bundle: true,
@@ -13,25 +14,21 @@ export const COMMON: BuildOptions = {
 };
 
 export async function bundlePackage(options: BuildOptions): Promise<(Metafile | undefined)[]> {
-  const entryPoints = { index: "src/js/index.ts", decode: "src/js/decode/index.ts" };
+  const [index, decode] = ["src/js/index.ts", "src/js/decode/index.ts"];
   const results = await Promise.all([
-    build({ ...options, entryPoints, format: "esm", outdir: "dist" }),
+    // Minifying would drop the annotations that `squeeze` keeps.
+    build({ ...options, entryPoints: { index }, format: "esm", outdir: "dist", minify: false }),
+    build({ ...options, entryPoints: { decode }, format: "esm", outdir: "dist" }),
     build({
       ...options,
-      entryPoints,
+      entryPoints: { index, decode },
       format: "cjs",
       outdir: "dist",
       outExtension: { ".js": ".cjs" },
     }),
   ]);
-  annotatePureCalls("dist/index.js");
+  if (options.minify) await squeeze("dist/index.js", { isModule: true });
   return results.map(({ metafile }) => metafile);
-}
-
-/** See src/js/core/boot.ts. */
-function annotatePureCalls(file: string): void {
-  const script = readFileSync(file, "utf8");
-  writeFileSync(file, script.replace(/([\w$]+)\("@__PURE__"\)/g, "/*@__PURE__*/$1()"));
 }
 
 /** The same declarations twice, because TypeScript takes their format from package.json. */

@@ -2,6 +2,7 @@ import { copyFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import { bundlePage } from "./page.js";
+import { squeeze } from "./squeeze.js";
 import { mappedStyleSheet, styleSheet } from "./styles.js";
 
 /** Nothing of the widget runs on a server, in jsdom, or a second time: Lit touches the document as it loads. */
@@ -42,6 +43,7 @@ export async function bundleWeb(options: BuildOptions): Promise<(Metafile | unde
     writeFileSync(`dist/site/${basename(file)}`, sheet);
   }
   cpSync("web/site", "dist/site", { recursive: true });
+  if (options.minify) await squeeze("dist/widget.js");
   copyFileSync("dist/widget.js", "dist/site/widget.js");
   writeFileSync("dist/widget.cjs", `${readFileSync("dist/widget.js", "utf8")}module.exports={};\n`);
   return [page, ...others.map(({ metafile }) => metafile)];

@@ -5,7 +5,7 @@ import { compileWasm, startGlue } from "./glue.js";
 import { unpack } from "./packing.js";
 
 /** Cloudflare's workerd compiles wasm only while a module's top level runs. */
-function compileEarly(_mark: "@__PURE__"): WebAssembly.Module | undefined {
+function compileEarly(): WebAssembly.Module | undefined {
   try {
     if (globalThis.navigator?.userAgent === "Cloudflare-Workers")
       return compileWasm(unpack(packed));
@@ -15,9 +15,7 @@ function compileEarly(_mark: "@__PURE__"): WebAssembly.Module | undefined {
   return undefined;
 }
 
-// The build turns the mark into an annotation, which minifying would have dropped. With it, a bundle
-// that never searches leaves the wasm out.
-const early = compileEarly("@__PURE__");
+const early = /* @__PURE__ */ compileEarly();
 
 /** Unpacks and starts the wasm. */
 export const boot = (): Core => startGlue<Core>(makeFactory, early ?? compileWasm(unpack(packed)));
