@@ -41,7 +41,7 @@ TEST_CASE("any chunking of any bytes folds to the matches of the loaded text") {
       "a",        "I",      " ",      "\n",     ",",    "a long stretch of plain letters",
       "ß",        "\u0301", "\u0328", "下",     "ﬁ",    "\u00ad",
       "\u200d",   "😀",      "🇩",      "\u095b", "\xC3", "\x9F",
-      "\xF0\x90", "\xED"};
+      "\xF0\x90", "\xED",   "が",     "۱"};
   Random random(13);
   std::size_t total = 0;
   for (int round = 0; round < 3 * folding_count; ++round) {
@@ -52,12 +52,44 @@ TEST_CASE("any chunking of any bytes folds to the matches of the loaded text") {
     }
     QueryOptions options;
     options.folding = nth_folding(round / 3);
+    options.folding.word_start = random.between(0, 1) == 0;
+    options.folding.ignore_kana = options.folding.ignore_numerals = random.between(0, 1) == 0;
     Query query = query_for({{text.begin() + 9, text.begin() + random.between(9, 13)}}, options);
     const Chunk chunk{Form::bytes, std::ssize(text), text.data()};
     const Matches whole = search_loaded(query, chunk);
     const Index longest = round % 3 == 0 ? 90 : 4;
     REQUIRE(search_in_chunks(query, chunk, [&] { return random.between(0, longest); }) == whole);
     total += whole.size();
+  }
+  CHECK(total > 2000);
+}
+
+TEST_CASE("a set's matches keep their order, or stay apart, where NFC tears characters") {
+  const std::vector<Unit> alphabet = units(u"a\u0301\u0323\u0344\u095b\u093c\u0f73");
+  Random random(15);
+  const auto some = [&](Index length) {
+    std::vector<Unit> text(length);
+    for (Unit& unit : text) unit = alphabet[random.between(0, std::ssize(alphabet) - 1)];
+    return utf8_of(text);
+  };
+  std::size_t total = 0;
+  for (int round = 0; round < 300; ++round) {
+    QueryOptions options;
+    options.set = SetAlgorithm::aho_corasick;
+    options.mode = static_cast<Mode>(round % 3);
+    options.folding.normalize = Normalization::composed;
+    Query query = query_for({some(1), some(2), some(1), some(3)}, options);
+    const std::vector<Unit> given = some(200);
+    const std::vector<Byte> text(given.begin(), given.end());
+    const Chunk chunk{Form::bytes, std::ssize(text), text.data()};
+    const Matches found = search_in_chunks(query, chunk, [&] { return random.between(0, 9); });
+    REQUIRE(search_loaded(query, chunk) == found);
+    const auto out_of_place = [&](const auto& a, const auto& b) {
+      if (options.mode != Mode::overlapping) return b[0] < a[1];
+      return std::tie(b[1], b[0], b[2]) < std::tie(a[1], a[0], a[2]);
+    };
+    REQUIRE(std::adjacent_find(found.begin(), found.end(), out_of_place) == found.end());
+    total += found.size();
   }
   CHECK(total > 2000);
 }
