@@ -47,7 +47,7 @@ export class CodeView implements View {
   render(context: Context): TemplateResult {
     const language = languageFor(context.state);
     return html`${this.#inputs(context, language)}
-      ${beside(context, this.#checkCard(context, language), this.#programCard(context, language), "even coding")}`;
+      ${beside(context, this.#checkCard(context, language), this.#programCard(context, language), "coding")}`;
   }
 
   drawn(root: ParentNode): void {

@@ -31,6 +31,7 @@ const en = {
   changedSince: "You have changed the code since this check.",
 
   wrongAnswer: "Wrong answer",
+  anotherTable: "Not the table that was asked for",
   mishaps: {
     syntax: (line?: number) => `Syntax error${onLine(line)}`,
     missing: () => "The function is missing",
@@ -121,6 +122,7 @@ const zh: typeof en = {
   changedSince: "这次检查之后，代码又改动过。",
 
   wrongAnswer: "答案错误",
+  anotherTable: "与所选的写法不一致",
   mishaps: {
     syntax: (line) => `${inLine(line)}有语法错误`,
     missing: () => "找不到函数",

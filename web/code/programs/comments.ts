@@ -178,7 +178,7 @@ export const typed = (comment: string): string =>
   comment.replace(new RegExp(Object.keys(ASCII).join("|"), "g"), (sign) => ASCII[sign] ?? sign);
 
 /** In columns, before a function's indent or a comment's sign is added. */
-export const WIDTH = 74;
+export const WIDTH = 72;
 
 /** A Chinese character takes two. */
 export const columnsOf = (text: string): number => text.replace(/\P{ASCII}/gu, "..").length;
