@@ -2,7 +2,7 @@ import { TRANSFER_CAPACITY, Wanted } from "../generated/core.js";
 import type { Match } from "../types.js";
 import { checkRaw } from "./checks.js";
 import { Handle } from "./handle.js";
-import { keptCopy, noteRead } from "./kept-strings.js";
+import { keptCopy, noteContext, noteRead } from "./kept-strings.js";
 import type { Query, Scanner } from "./query.js";
 import { readMatches } from "./results.js";
 import type { Bounds } from "./settings.js";
@@ -22,14 +22,6 @@ const BATCH = 1 << 16;
 const SPARSE_FACTOR = 16;
 /** How far before `from` to look first for a place where a scan can begin. */
 const FIRST_CONTEXT = 4;
-/** Only a run of flags, marks or the like puts that place further back than this. */
-const LONG_CONTEXT = 256;
-
-/**
- * The length of the last string that had such a run. A loop with `from` would read the run back at
- * each turn, so that string's kept copy is searched instead.
- */
-let lengthWithRun = -1;
 
 const ENDED = "This stream has ended. Call stream() for a new one.";
 const MIXED = "A stream's chunks must be all strings or all bytes, but this one has both.";
@@ -107,10 +99,8 @@ export class Scan {
   }
 
   giveWhole(text: Source): void {
-    // To know a string again can mean comparing all of it, which few loops with `from` repay.
-    const mayBeKept = this.#bounds.from === 0 || text.length === lengthWithRun;
-    if (typeof text === "string" && mayBeKept) this.#string = text;
-    const copy = this.#string && keptCopy(this.#string, this.#query.settings.foldingKey);
+    this.#string = typeof text === "string" ? text : undefined;
+    const copy = this.#string && keptCopy(this.#string, this.#bounds.from, this.#query.settings);
     this.#give(copy || text, true);
   }
 
@@ -172,12 +162,8 @@ export class Scan {
 
   #finish(): void {
     this.dispose();
-    if (
-      this.#string === this.#text &&
-      this.#end > TRANSFER_CAPACITY &&
-      this.position * 2 > this.#end
-    ) {
-      noteRead(this.#string, this.#query.settings.foldingKey);
+    if (this.#string === this.#text && this.#bounds.from === 0) {
+      noteRead(this.#string, this.position, this.#query.settings);
     }
   }
 
@@ -210,10 +196,7 @@ export class Scan {
     } else {
       if (isWhole) this.position = contextStart(scanner, text, from);
       const isBytes = typeof text !== "string";
-      if (isWhole && !isBytes && from - this.position > LONG_CONTEXT) {
-        lengthWithRun = text.length;
-        noteRead(text, this.#query.settings.foldingKey);
-      }
+      if (this.#string) noteContext(this.#string, from - this.position, this.#query.settings);
       checked(core._start(scanner, isBytes, from - this.position, limit, disjoint, wanted, prompt));
     }
     const capacity = text instanceof Loaded ? LOADED_PIECE : TRANSFER_CAPACITY;

@@ -1,5 +1,5 @@
 // A program written against release 06a2de9. It must go on compiling, unchanged.
-// It leaves out the reads that docs/api.md lists under "Upgrading".
+// It leaves out the reads that docs/api.md lists under "Types and upgrading".
 import * as n from "needlescope";
 import { type BinaryKind, type Decoded, type DecodeOptions, decode } from "needlescope/decode";
 import type { NeedleScopeElement, StepDetail } from "needlescope/widget";
