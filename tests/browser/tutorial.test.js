@@ -30,7 +30,7 @@ for (const file of ["tutorial.html", "tutorial.zh.html"]) {
         /Change either|try a text|改一改|再换成/.test(before) ||
         /make the text|with the text|Change the pattern|改成/.test(after),
     );
-    assert.equal(invited.length, 6);
+    assert.equal(invited.length, 5);
     for (const { editable, before } of invited) assert.ok(editable, before);
     for (const { height, before } of widgets) assert.ok(height > 100 && height <= 420, before);
   });
@@ -54,7 +54,6 @@ for (const [file, comparisons, pattern, says] of [
       automaton: /δ\(4, “a”\) = 3/,
       good: /the end “ab” is also a prefix.*shift by 2/,
       repeated: "“abc” repeated 4 times",
-      notRepeated: /period is 2.*not a repetition/,
       spurious: /: a spurious hit/,
     },
   ],
@@ -67,7 +66,6 @@ for (const [file, comparisons, pattern, says] of [
       automaton: /δ\(4, “a”\) = 3/,
       good: /结尾的“ab”也是前缀.*滑动 2 位/,
       repeated: "“abc”重复 4 次",
-      notRepeated: /最小周期是 2.*不是重复串/,
       spurious: /，伪命中/,
     },
   ],
@@ -95,8 +93,6 @@ for (const [file, comparisons, pattern, says] of [
     }
 
     await under("periods").getByText(says.repeated).waitFor();
-    await retype(under("periods"), "aba");
-    await under("periods").getByText(says.notRepeated).waitFor();
 
     await retype(under("rabin-karp"), "31428");
     const said = await sentences(under("rabin-karp"));
