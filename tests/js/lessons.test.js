@@ -13,7 +13,12 @@ import { subjectOf } from "../../web/views/replay/subject.ts";
 import { subjects, UNITS } from "./subjects.js";
 import { holds, NAMED, stringOf } from "./support.js";
 
+/** Small alphabets give the same sentences and formulas again and again, and once is enough. */
+const checked = new Set();
+const isNew = (text) => !checked.has(text) && checked.add(text);
+
 function assertSentence({ en, zh }) {
+  if (!isNew(en + zh)) return;
   assert.doesNotMatch(en + zh, /undefined|NaN|“”|\[-|\[object/);
   assert.match(en, /[a-z]{2}.*\.$/);
   assert.match(zh, /\p{sc=Han}.*。$/u);
@@ -50,13 +55,18 @@ for (const algorithm of NAMED) {
         .sheets(subject, true)
         .flatMap(cellsOf)
         .map(({ key }) => key);
-      const names = (position) => replay.variables(position).map(({ name }) => name);
+      const names = (position) =>
+        replay
+          .variables(position)
+          .map(({ name }) => name)
+          .join();
+      const atStart = names(0);
       for (let position = 0; position <= replay.steps.length; position++) {
         const { line, text: sentence, formula, cells = [] } = replay.explanation(position);
         assert.ok(line && lines.includes(line), line);
         assertSentence(sentence);
-        if (formula) assertFormula(formula);
-        assert.deepEqual(names(position), names(0));
+        if (formula && isNew(formula)) assertFormula(formula);
+        assert.equal(names(position), atStart);
         const step = replay.steps[position - 1];
         const readsCell =
           step?.type === "shift" && step.reads.some(({ table }) => table !== "values");

@@ -6,8 +6,10 @@ import fc from "fast-check";
 import { LESSONS } from "../../web/lessons/index.ts";
 import { conventionsSheet } from "../../web/lessons/kmp/conventions.ts";
 import { allBorders, questions } from "../../web/lessons/kmp/questions.ts";
+import { resolve } from "../../web/state/state.ts";
 import { Replay } from "../../web/views/replay/replay.ts";
-import { RELEASED } from "./golden.js";
+import { subjectOf } from "../../web/views/replay/subject.ts";
+import { PINNED, RELEASED } from "./golden.js";
 import * as borders from "./sentences/borders.js";
 import * as others from "./sentences/others.js";
 import { EQUAL, plain, upTo } from "./sentences/plain.js";
@@ -83,12 +85,25 @@ test("every released lesson has outlines for its steps and its tables", () => {
   }
 });
 
-for (const algorithm of NAMED) {
-  // The more settings a lesson has, the more it has to say.
-  const runs = 50 * (1 + (LESSONS[algorithm].options?.length ?? 0));
+/** Searches that chance seldom finds: those that reach every rule, and periodic patterns. */
+const RARE = [
+  ...PINNED,
+  ...["ababa", "abcabc", "aaaab"].map((pattern) => ({ pattern, text: "aaaabaaabaabababcabc" })),
+];
 
+/** Tries the rare searches, and then others by chance: the more settings a lesson has, the more. */
+function forSearches(algorithm, check) {
+  for (const { pattern, text } of RARE) check(subjectOf(resolve({ algorithm, pattern })), text, 0);
+  const runs = 35 * (1 + (LESSONS[algorithm].options?.length ?? 0));
+  holds(runs, searches(algorithm), fc.constantFrom(0, 100), (search, origin) =>
+    check(...search, origin),
+  );
+}
+
+for (const algorithm of NAMED) {
   test(`${algorithm}: what is said of each step is true`, () => {
-    holds(runs, searches(algorithm), fc.constantFrom(0, 100), ([subject, text], origin) => {
+    const unmet = new Set(Object.keys(LESSONS[algorithm].shifts));
+    forSearches(algorithm, (subject, text, origin) => {
       const w = plain(subject, text, origin);
       const replay = new Replay(subject, algorithm, { text, origin });
       for (const [i, step] of replay.steps.entries()) {
@@ -96,6 +111,7 @@ for (const algorithm of NAMED) {
         const { text: sentence, raises } = replay.explanation(i + 1);
         assertSays(sentence, stepOutline(w, step, history));
         if (step.type !== "shift") continue;
+        unmet.delete(step.rule);
         const by = step.to - step.from;
         assert.match(sentence.en, new RegExp(`shift by ${by}\\b`, "i"));
         assert.match(sentence.zh, new RegExp(`滑动[^\\d]* ${by} 位`));
@@ -105,13 +121,17 @@ for (const algorithm of NAMED) {
       for (const { prompt } of replay.lesson.quiz?.predictions?.(replay.situation(0)) ?? [])
         assertSays(prompt);
     });
+    assert.deepEqual([...unmet], []);
   });
 
   test(`${algorithm}: what is said of each cell, and of each step of building, is true`, () => {
-    holds(runs, searches(algorithm), ([subject, text]) => {
+    forSearches(algorithm, (subject, text, origin) => {
       const { sheets, textSheets } = LESSONS[algorithm];
-      const w = plain(subject, text, 100);
-      for (const sheet of [...sheets(subject, false), ...(textSheets?.(subject, w.t, 100) ?? [])])
+      const w = plain(subject, text, origin);
+      for (const sheet of [
+        ...sheets(subject, false),
+        ...(textSheets?.(subject, w.t, origin) ?? []),
+      ])
         assertSheet(subject, w, sheet);
     });
   });

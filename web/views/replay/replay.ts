@@ -127,7 +127,6 @@ export class Replay {
     const row = this.rowAt(taken);
     const { start, arrival } = this.#alignment(row);
     return {
-      ...this.subject,
       t: this.t,
       origin: this.origin,
       start,
@@ -135,6 +134,7 @@ export class Replay {
       earlier: this.#stepsIn(row, taken),
       steps: this.steps,
       index: position - 1,
+      ...this.subject,
     };
   }
 
