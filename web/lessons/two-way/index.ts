@@ -61,8 +61,8 @@ export const twoWay: Lesson<"two-way"> = {
               "切点后的第一个字符就失配了，只能排除这一趟。滑动 1 位。",
             )
           : both(
-              `${symbolCount(by - 1)} matched after the cut. A smaller shift could fit that only by being a period, which would try ${failed} there again. Shift by ${by}, taking the cut past the mismatch.`,
-              `切点之后匹配了 ${by - 1} 个字符。更小的滑动距离要与它们吻合就只能是周期，那样又会拿${failed}去比较。滑动 ${by} 位，让切点越过失配的位置。`,
+              `${symbolCount(by - 1)} matched after the critical cut, so the cut must pass the mismatch. Any less would clash, or try ${failed} there again. Shift by ${by}.`,
+              `临界切点之后匹配了 ${by - 1} 个字符，所以切点必须越过失配的位置。滑得更少，不是冲突，就是又拿${failed}去比较。滑动 ${by} 位。`,
             );
       const { cut } = tablesOf(moment, "two-way");
       return {

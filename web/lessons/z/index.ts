@@ -67,7 +67,7 @@ function inBox(step: ShiftStep, moment: Moment): Explanation {
           `${entry} 到达了 Z-box 的右端，所以有 ${ahead} 个字符已知匹配，Z-box 改从这里开始：${zh}。`,
         ),
   );
-  const formula = `${mirror} = ${value} ${value < ahead ? "<" : "≥"} ${length} = ${ahead}`;
+  const formula = `${mirror} = ${entry} ${value < ahead ? "<" : "≥"} ${length} = ${ahead}`;
   return { line: step.rule, text, formula, cells: [cellKey("z", index)] };
 }
 

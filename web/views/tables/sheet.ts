@@ -71,7 +71,7 @@ export function cellName(
 
 /** A table's title, and whose it is. */
 export const tableTitle = ({ say }: Context, { title, owner }: Sheet): TemplateResult =>
-  html`<h2>${say(title)}${owner && html` <small class="owner">${say(owner)}</small>`}</h2>`;
+  html`<h2 class="titled">${say(title)}${owner && html` <small class="owner">${say(owner)}</small>`}</h2>`;
 
 function plainRows({ say }: Context, sheet: Sheet): string[][] {
   const columns = Array.from({ length: sheet.columns }, (_, column) => column);
