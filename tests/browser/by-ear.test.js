@@ -105,3 +105,20 @@ test("a prediction is asked in words, judged in two sentences, and followed by t
   assert.match((await ear.news()).join(), /^1 of 3\./);
   assert.equal(await ear.focused(), "Your answer");
 });
+
+test("a generated question gives its input in words, and a wrong cell is named", async () => {
+  const page = await browser.open({ view: "practice", exercise: "count", seed: 6 });
+  const ear = await listenTo(page);
+  await press(page, "New question");
+  assert.match(
+    (await ear.news()).at(-1),
+    /^The text is “[a-d]{15,}”\. The pattern is “abbbabbc”\. How many/,
+  );
+  await page.getByLabel("Exercise").selectOption("table");
+  await page.getByRole("textbox", { name: "π[0]" }).fill("0 0 0 0 0 2 3 1");
+  await ear.news();
+  await press(page, "Check");
+  const [verdict, ...more] = await ear.news();
+  assert.match(verdict, /^2 cells are wrong\. π\[4\] should be 1\. .*“abbba”/);
+  assert.deepEqual(more, []);
+});

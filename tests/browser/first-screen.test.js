@@ -130,6 +130,10 @@ test("every export that fails says so", async () => {
     await press(page, name);
     await shows(page, `“${name}” failed. Something went wrong: No room.`);
   }
+  const fits = (list) => list.scrollWidth <= list.clientWidth;
+  await page.getByRole("button", { name: /^Save: / }).click();
+  assert.ok(await page.locator(".lecture .menu > div").evaluate(fits), "the menu holds its labels");
+  await page.keyboard.press("Escape");
   await press(page, "Highlight");
   await press(page, "Save as JSON");
   await shows(page, "“Save as JSON” failed. Something went wrong: No room.");

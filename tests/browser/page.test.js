@@ -128,7 +128,7 @@ test("a damaged link opens with a message and whatever could be read", async () 
 test("a pattern can hold a line end or a tab, and spaces are shown", async () => {
   const page = await browser.open({ text: "a \n\tb a b", pattern: "a " });
   await patternOf(page).press("End");
-  await press(page, "Insert a line end");
+  await press(page, "Insert a line break");
   await press(page, "Insert a tab");
   await status(page, "1 match");
   assert.deepEqual(await page.locator("table .symbols").first().locator("th").allTextContents(), [

@@ -177,7 +177,7 @@ test("compare: counts for all, two under one scrubber, presets, and times on a l
     "1",
   ]);
   await page.getByLabel("Algorithm", { exact: true }).selectOption("naive");
-  await page.getByLabel("Examples").press("End"); // Its worst case.
+  await page.getByLabel("Examples").selectOption({ index: 3 }); // Its worst case.
   await amounts("Naive").getByText("100").waitFor();
   await openFile(page, "long.txt", Buffer.from("abcdefgh".repeat(20_000)));
   await page.getByRole("row", { name: "Naive" }).locator(".timed").waitFor();
@@ -240,14 +240,13 @@ for (const [lang, colorScheme, width] of [
       { view: "tables", algorithm: "colussi" },
       { view: "highlight", text: "aaaaaaaaaa", pattern: "aaaa" },
     ];
-    for (const state of states) {
-      const page = await browser.open(
-        { ...state, lang, step: 9 },
-        { colorScheme, viewport: { width, height: 900 } },
+    const page = await browser.newPage({ colorScheme, viewport: { width, height: 900 } });
+    for (const [i, state] of states.entries()) {
+      await page.goto(
+        `${browser.url}index.html?${i}#${new URLSearchParams({ ...state, lang, step: 9 })}`,
       );
       await page.locator("mark").first().waitFor();
       await assertAccessible(page, JSON.stringify(state));
-      await page.close();
     }
   });
 }

@@ -10,7 +10,6 @@ const en = {
   practiceLimit: (most: number) =>
     `Practice takes a pattern of up to ${most} symbols. Shorten it, or ask for a new question.`,
   fillIn: "Fill in every cell.",
-  cellName: (row: string, column: string) => `${row}, column ${column}`,
   wholeRow: "A whole row can be typed or pasted into its first cell.",
   optional: "may be left empty",
   firstColumns: (count: number) => `Only the first ${count} columns are asked for.`,
@@ -67,7 +66,6 @@ const zh: typeof en = {
   seedNote: (seed) => `第 ${seed} 题。分享链接，大家做的就是同一道题。`,
   practiceLimit: (most) => `练习的模式串最多 ${most} 个字符。请缩短，或者换一题。`,
   fillIn: "请填写每一格。",
-  cellName: (row, column) => `${row}，第 ${column} 列`,
   wholeRow: "也可以在第一格里直接输入或粘贴一整行。",
   optional: "可以不填",
   firstColumns: (count) => `只需填写前 ${count} 列。`,

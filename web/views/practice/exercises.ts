@@ -8,7 +8,7 @@ import { poster, type Stage } from "../drawing/stage.js";
 import { type Context, note, scrollable } from "../host/context.js";
 import type { Replay } from "../replay/replay.js";
 import { drawCellMeaning } from "../tables/meaning.js";
-import { drawTable } from "../tables/sheet.js";
+import { cellName, drawTable } from "../tables/sheet.js";
 import type { Attempt } from "./attempt.js";
 import { alignmentInWords, inputInWords } from "./in-words.js";
 import type { Blank } from "./question.js";
@@ -69,7 +69,7 @@ export function fillTables(context: Context, attempt: Attempt): Exercise {
   const boxed = new Map<string | undefined, { cell: Cell; name: string }>();
   const tables = sheets.map((sheet) => {
     const content = (cell: Cell, row: SheetRow, column: number) => {
-      const name = words.cellName(say(row.label), say(sheet.head[0]?.text(column) ?? ""));
+      const name = cellName(context, sheet, row, column);
       boxed.set(cell.key, { cell, name });
       return attempt.box(context, cell, name);
     };
