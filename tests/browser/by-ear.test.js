@@ -45,7 +45,7 @@ test("a change of view is spoken and titled, and the focus is not dropped", asyn
   await page.getByRole("button", { name: "Watch this search" }).press("Enter");
   assert.ok((await ear.news()).includes("Steps view."));
   assert.equal(await page.title(), "Steps · needlescope");
-  assert.equal(await ear.focused(), "Play");
+  assert.equal(await ear.focused(), "Steps");
   await press(page, "Practice");
   assert.ok((await ear.news()).includes("Practice view."));
   assert.equal(await ear.focused(), "Practice");
@@ -121,4 +121,20 @@ test("a generated question gives its input in words, and a wrong cell is named",
   const [verdict, ...more] = await ear.news();
   assert.match(verdict, /^2 cells are wrong\. π\[4\] should be 1\. .*“abbba”/);
   assert.deepEqual(more, []);
+});
+
+test("at each step of a race, each sentence is new as a whole, with its algorithm's name", async () => {
+  const page = await browser.open({ view: "compare", text: "abaabab", pattern: "abab" });
+  await status(page, "1 match");
+  const ear = await listenTo(page);
+  await page.evaluate(() => {
+    window.before = [...document.querySelectorAll(".said [aria-live] > *")];
+  });
+  await ear.news();
+  await press(page, "Next step");
+  const speakers = (await ear.news()).map((sentence) => sentence.split(":")[0].trim());
+  assert.deepEqual(speakers.sort(), ["Boyer-Moore", "Knuth-Morris-Pratt"]);
+  assert.ok(
+    await page.evaluate(() => window.before.filter((each) => !each.isConnected).length === 2),
+  );
 });

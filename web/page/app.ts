@@ -61,6 +61,7 @@ export class App {
       run: this.#run,
       frame: (context, view) => {
         if (!this.#bench.typing) view.search(context);
+        this.#shell.rescueFocus(context);
         return this.#shell.render(context, view, {
           messages: this.#host.messages.render(),
           atRisk: this.#history.atRisk || this.#bench.drafts.atRisk,

@@ -5,7 +5,6 @@ import { DEFAULTS, VIEWS, type ViewName } from "../state/state.js";
 import { button, iconOf } from "../views/controls/controls.js";
 import { menu } from "../views/controls/menu.js";
 import { type Context, problem } from "../views/host/context.js";
-import { hasLostFocus } from "../views/host/keys.js";
 import type { View } from "../views/view.js";
 import { describeFailure } from "../words/index.js";
 import { pageWords } from "../words/page/index.js";
@@ -51,6 +50,13 @@ export class Shell {
       <footer class="note colophon screen-only">${words.privacy}</footer>`;
   }
 
+  /** Before drawing: moves the focus from a view that is about to go, to the next one's tab. */
+  rescueFocus({ state, root }: Context): void {
+    if (state.view === this.#lastView || !root.querySelector("main :focus")) return;
+    const tabs = root.querySelectorAll<HTMLElement>(".tabs button");
+    tabs[VIEWS.indexOf(state.view)]?.focus({ preventScroll: true });
+  }
+
   drawn(context: Context, root: ParentNode): void {
     const { state } = context;
     const words = pageWords(context);
@@ -62,12 +68,7 @@ export class Shell {
     root.querySelector<HTMLDialogElement>("dialog:not([open])")?.showModal();
     if (state.view === this.#lastView) return;
     const tab = root.querySelector<HTMLElement>(".tabs [aria-current]");
-    if (this.#lastView) {
-      context.announce(words.viewShown(words.views[state.view]));
-      // The button that led here may be gone.
-      const next = root.querySelector<HTMLElement>(".play") ?? tab;
-      if (hasLostFocus(root)) next?.focus({ preventScroll: true });
-    }
+    if (this.#lastView) context.announce(words.viewShown(words.views[state.view]));
     this.#lastView = state.view;
     // An editor that moves to another view forgets how far it was scrolled.
     const [editor] = this.#bench.editors;

@@ -27,9 +27,3 @@ export function belongsToTarget(event: KeyboardEvent): boolean {
   // A click leaves the focus on a menu or a diagram, though the user is done with it.
   return reachedByKeyboard && !!target.closest("select, .scroll");
 }
-
-/** Whether the focus is nowhere, as it is once the control that had it has been drawn away. */
-export function hasLostFocus(root: Node): boolean {
-  const { activeElement, body } = root.ownerDocument as Document;
-  return !activeElement || activeElement === body;
-}

@@ -8,7 +8,6 @@ import { button, select } from "../controls/controls.js";
 import { CARD } from "../drawing/figure.js";
 import { Stage } from "../drawing/stage.js";
 import { type Context, Memo, note } from "../host/context.js";
-import { hasLostFocus } from "../host/keys.js";
 import { caveats } from "../replay/subject.js";
 import type { View } from "../view.js";
 import { Attempt } from "./attempt.js";
@@ -24,6 +23,12 @@ const TEXT_CELL = 34;
 
 const nextSeed = (seed: number): number =>
   seed > 0 ? (seed % (2 ** 31 - 1)) + 1 : 1 + Math.floor(Math.random() * 9000);
+
+/** Whether the focus is nowhere, as it is once the control that had it has been drawn away. */
+function hasLostFocus(root: Node): boolean {
+  const { activeElement, body } = root.ownerDocument as Document;
+  return !activeElement || activeElement === body;
+}
 
 export class PracticeView implements View {
   readonly #attempt = new Memo<Attempt>();

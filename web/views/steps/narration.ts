@@ -1,3 +1,4 @@
+import { keyed } from "lit/directives/keyed.js";
 import { html, type TemplateResult } from "lit/html.js";
 import type { Context } from "../host/context.js";
 import type { Replay } from "../replay/replay.js";
@@ -34,6 +35,14 @@ export function narration(context: Context, replay: Replay, position: number): N
   return { ...explanation, text: parts.join(words.betweenSentences) };
 }
 
+function said(text: string, liveness: "off" | "polite", speaker: string): TemplateResult {
+  if (!speaker)
+    return html`<div class="said" aria-live=${liveness} aria-atomic="true"><p class="sentence narration">${text}</p></div>`;
+  // Orca speaks only the paragraph that is new, so the name must be inside that.
+  const spoken = keyed(text, html`<p>${`${speaker}: ${text}`}</p>`);
+  return html`<div class="said"><p class="sentence narration" aria-hidden="true">${text}</p><div class="unseen" aria-live=${liveness}>${spoken}</div></div>`;
+}
+
 /**
  * It takes the focus, since a long sentence scrolls where the room is fixed. A screen reader hears
  * the `speaker` first, and `after` stands under the formula.
@@ -45,5 +54,5 @@ export const drawNarration = (
   { speaker = "", after = "" as unknown } = {},
 ): TemplateResult =>
   html`<div class="told" part="sentence" tabindex="0" role="group" aria-label=${words.explanation}>
-    <div class="said" aria-live=${liveness} aria-atomic="true">${speaker && html`<span class="unseen">${speaker}: </span>`}<p class="sentence narration">${text}</p></div>
+    ${said(text, liveness, speaker)}
     ${formula || after ? html`<div class="aside">${formula && html`<code class="formula">${formula}</code>`}${after}</div>` : ""}</div>`;
