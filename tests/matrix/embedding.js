@@ -140,12 +140,11 @@ test("the manual's React component and hook type-check and run", async (t) => {
   const page = await visitApp(
     t,
     "hook",
-    `import { StrictMode, useRef, useState } from "react"; import { createRoot } from "react-dom/client";
+    `import { StrictMode, useState } from "react"; import { createRoot } from "react-dom/client";
     import { useHighlight } from "./hook.tsx"; import { Lesson } from "./lesson.tsx";
     function App() {
-      const [root, [cups, setCups]] = [useRef(null), useState(1)];
-      useHighlight(root, "green tea");
-      return <><button ref={root} onClick={() => setCups(cups + 1)}>{"green tea ".repeat(cups)}</button><Lesson pattern="aa" /></>;
+      const [{ ref }, [cups, setCups]] = [useHighlight("green tea"), useState(1)];
+      return <><button ref={ref} onClick={() => setCups(cups + 1)}>{"green tea ".repeat(cups)}</button><Lesson pattern="aa" /></>;
     }
     createRoot(app).render(<StrictMode><App /></StrictMode>);`,
   );

@@ -1,62 +1,45 @@
 import { checkInteger } from "../core/checks.js";
-import { type LoadedText, load } from "../index.js";
-import { CssPainter, canPaint } from "./css-painter.js";
-import { ElementPainter } from "./element-painter.js";
-import { documentOf } from "./layout.js";
-import type { PageText, Span } from "./page-text.js";
-import type { Painter } from "./painter.js";
-import { reveal } from "./ranges.js";
-import { readPage } from "./reader.js";
-import {
-  checkGiven,
-  type HighlightOptions,
-  makeRequest,
-  type Query,
-  type Request,
-} from "./request.js";
-import { Watcher } from "./watcher.js";
+import { cutListeners, settle } from "./cuts.js";
+import { Follower } from "./follower.js";
+import { Handout } from "./handout.js";
+import type { Found } from "./page-text.js";
+import { Painter } from "./painter.js";
+import { rangeOf } from "./ranges.js";
+import { checkGiven, makeRequest, type Request } from "./request.js";
+import { Results } from "./results.js";
+import { Visit } from "./reveal.js";
+import { Sieve } from "./sieve.js";
+import { documentOf, plain, viewOf } from "./tree.js";
+import type { HighlightOptions, PageHighlighter, PageMatch, Phrases } from "./types.js";
 
-/** The matches of a query, shown in a page. */
-export interface Highlighter {
-  /** One for each match, in reading order. */
-  readonly ranges: readonly Range[];
-  /** The index of the current match: −1 until `next` or `previous`. Setting it goes there. */
-  current: number;
-  /** Searches again, and reads the page again if it has changed. Options not named stay as they are. */
-  update(query: Query, options?: HighlightOptions): void;
-  /** Goes to the next match, or from the last to the first, and scrolls it into view. */
-  next(): void;
-  previous(): void;
-  /** Leaves the page as it was. */
-  dispose(): void;
-}
+const TEXT_CHANGES = { subtree: true, childList: true, characterData: true };
 
-/** A page as it was last read. */
-interface Loaded {
-  page: PageText;
-  text: LoadedText;
-  watcher: Watcher;
-}
-
-export class LiveHighlighter implements Highlighter {
-  /** Those that paint ranges, which another's wrapping can move from under them. */
-  static readonly #painting = new Set<LiveHighlighter>();
-
+export class RootHighlighter implements PageHighlighter {
   readonly #root: Node;
+  readonly #observer: MutationObserver;
+  #sieve: Sieve;
   #options: HighlightOptions;
   #request: Request;
   #painter: Painter;
-  #loaded: Loaded | undefined;
+  #follower: Follower | undefined;
+  #results = new Results([]);
+  #handout: Handout | undefined;
   #current = -1;
+  /** With `live`, a Range at the end of the current match, which the browser keeps there. */
+  #anchor: Range | undefined;
+  #visit: Visit | undefined;
   #disposed = false;
 
-  constructor(root: Node, query: Query, options: HighlightOptions | undefined) {
+  constructor(root: Node, query: Phrases, options: HighlightOptions | undefined) {
     this.#root = root;
     this.#options = { ...checkGiven(options) };
     this.#request = makeRequest(root, query, options);
-    this.#painter = this.#newPainter();
+    this.#sieve = new Sieve(root);
+    this.#observer = new (viewOf(root).MutationObserver)((records) => this.#catchUp(records));
+    this.#painter = new Painter(root, this.#request.looks);
+    cutListeners.add(this.#repaint);
     try {
-      this.#show();
+      this.#search();
     } catch (error) {
       this.dispose();
       throw error;
@@ -64,7 +47,11 @@ export class LiveHighlighter implements Highlighter {
   }
 
   get ranges(): readonly Range[] {
-    return this.#painter.ranges;
+    return this.#handOut().ranges;
+  }
+
+  get matches(): readonly PageMatch[] {
+    return this.#handOut().matches;
   }
 
   get current(): number {
@@ -73,98 +60,141 @@ export class LiveHighlighter implements Highlighter {
 
   set current(index: number) {
     this.#checkAlive();
-    this.#current = checkInteger("current", index, -1, this.ranges.length - 1);
-    this.#paint(() => this.#painter.setCurrent(index));
-    const range = this.ranges[index];
-    if (range) reveal(range);
+    checkInteger("current", index, -1, this.#results.list.length - 1);
+    this.#catchUp();
+    this.#visit?.leave();
+    const match = this.#setCurrent(index);
+    this.#visit = match && new Visit(this.#painter.place(match));
   }
 
   next(): void {
-    const { length } = this.ranges;
+    const { length } = this.#results.list;
     this.current = length > 0 ? (this.#current + 1) % length : -1;
   }
 
   previous(): void {
-    this.current = (this.#current > 0 ? this.#current : this.ranges.length) - 1;
+    this.current = (this.#current > 0 ? this.#current : this.#results.list.length) - 1;
   }
 
-  update(query: Query, options?: HighlightOptions): void {
+  update(query: Phrases, options?: HighlightOptions): void {
     this.#checkAlive();
     const merged = { ...this.#options, ...checkGiven(options) };
     const [last, request] = [this.#request, makeRequest(this.#root, query, merged)];
-    [this.#options, this.#request, this.#current] = [merged, request, -1];
-    if (request.exclude !== last.exclude || request.collapse !== last.collapse) this.#unload();
-    if (request.name !== last.name || request.element !== last.element) {
-      this.#dropPainter();
-      this.#painter = this.#newPainter();
+    [this.#options, this.#request] = [merged, request];
+    this.current = -1;
+    this.#dropRanges();
+    if (JSON.stringify(request.looks) !== JSON.stringify(last.looks)) {
+      this.#clear();
+      this.#painter = new Painter(this.#root, request.looks);
     }
-    this.#show();
+    this.#search();
   }
 
   dispose(): void {
     if (this.#disposed) return;
+    this.current = -1;
     this.#disposed = true;
-    this.#current = -1;
-    this.#unload();
-    this.#dropPainter();
+    cutListeners.delete(this.#repaint);
+    this.#observer.disconnect();
+    this.#follower?.stop();
+    this.#sieve = new Sieve(this.#root);
+    this.#clear();
   }
 
   #checkAlive(): void {
     if (this.#disposed) throw new Error("This highlighter has been disposed of.");
   }
 
-  #newPainter(): Painter {
-    const { name, element } = this.#request;
-    const document = documentOf(this.#root);
-    const view = document.defaultView;
-    if (element || !canPaint(view)) return new ElementPainter(document, element ?? "mark", name);
-    LiveHighlighter.#painting.add(this);
-    return new CssPainter(view, name);
+  #handOut(): Handout {
+    this.#catchUp();
+    this.#handout ??= new Handout(this.#results.list, (match) => {
+      this.#catchUp();
+      const spans = this.#painter.place(match);
+      const isGone = plain(this.#root).isConnected && spans.some(({ node }) => !node.isConnected);
+      return isGone ? documentOf(this.#root).createRange() : rangeOf(spans);
+    });
+    return this.#handout;
   }
 
-  #dropPainter(): void {
-    this.#paint(() => this.#painter.dispose());
-    if (!LiveHighlighter.#painting.delete(this)) LiveHighlighter.#repaintAll();
+  #clear(): void {
+    this.#dropRanges();
+    this.#results = new Results([]);
+    this.#painter.dispose();
   }
 
-  /** What it does to the page itself is no reason to read the page again. */
-  #paint(change: () => void): void {
-    if (this.#loaded) this.#loaded.watcher.overlook(change);
-    else change();
+  /** Ranges around wrappers do not outlive them, and would slow every step of taking them off. */
+  #dropRanges(): void {
+    if (this.#painter.tag) this.#handout?.withdraw(documentOf(this.#root));
+    this.#handout = undefined;
   }
 
-  #show(): void {
-    this.#paint(() => this.#painter.clear());
-    const matches = this.#find();
-    this.#paint(() => this.#painter.show(matches));
-    if (!LiveHighlighter.#painting.has(this)) LiveHighlighter.#repaintAll();
-  }
-
-  static #repaintAll(): void {
-    for (const other of LiveHighlighter.#painting) {
-      if (!other.#loaded?.watcher.changed) continue;
-      other.#show();
-      other.#current = Math.min(other.#current, other.ranges.length - 1);
-      other.#painter.setCurrent(other.#current);
+  /** Takes in what the page has done to its text. */
+  #catchUp(delivered: MutationRecord[] = []): void {
+    settle();
+    const edited = new Set<Node>();
+    for (const { type, target, addedNodes } of [...delivered, ...this.#observer.takeRecords()]) {
+      if (type === "characterData") edited.add(target);
+      else for (const node of addedNodes) this.#sieve.add(node);
     }
+    for (const node of edited) this.#sieve.add(node);
+    if ([...edited].filter((node) => this.#results.follow(node)).length > 0) this.#paint();
   }
 
-  #find(): Span[][] {
-    const request = this.#request;
-    if (request.isEmpty) return [];
-    if (this.#loaded?.watcher.changed) this.#unload();
-    if (!this.#loaded) {
-      const reading = readPage(this.#root, request);
-      const { page } = reading;
-      const text = load(page.text);
-      this.#loaded = { page, text, watcher: new Watcher(this.#root, reading, request.exclude) };
+  /** Returns whether the matches have changed. */
+  #search(): boolean {
+    this.#catchUp();
+    const [last, results] = [this.#results, new Results(this.#request.find(this.#sieve))];
+    const changed = !last.equals(results);
+    if (changed) this.#dropRanges();
+    [this.#results, this.#handout] = [results, undefined];
+    const current = this.#placeOf(last.list[this.#current]);
+    for (const tree of this.#sieve.trees) this.#observer.observe(tree, TEXT_CHANGES);
+
+    cutListeners.delete(this.#repaint);
+    this.#painter.wrap(results.list);
+    cutListeners.add(this.#repaint);
+    this.#painter.paint(results.list);
+    this.#setCurrent(current);
+
+    if (this.#request.live) {
+      this.#follower ??= new Follower(this.#root, () => {
+        const changed = this.#search();
+        if (changed) this.#request.onChange?.(this);
+        return changed;
+      });
+      this.#follower.watch(this.#sieve);
+    } else {
+      this.#follower?.stop();
+      this.#follower = undefined;
     }
-    return this.#loaded.page.locate(request.search(this.#loaded.text));
+    return changed;
   }
 
-  #unload(): void {
-    this.#loaded?.text.dispose();
-    this.#loaded?.watcher.stop();
-    this.#loaded = undefined;
+  /** Finds an earlier search's current match again. A rewrite of its text loses the anchor. */
+  #placeOf(match: Found | undefined): number {
+    const end = match?.spans.at(-1);
+    if (!match || !end) return -1;
+    const { endContainer = end.node, endOffset = end.end } = this.#anchor ?? {};
+    const place = this.#results.endingAt(match.index, endContainer, endOffset);
+    return place >= 0 ? place : this.#results.endingAt(match.index, end.node, end.end);
   }
+
+  #setCurrent(index: number): Found | undefined {
+    const match = this.#results.list[index];
+    this.#current = index;
+    this.#painter.paintCurrent(match);
+    this.#anchor = match && this.#request.live ? rangeOf(match.spans.slice(-1)) : undefined;
+    return match;
+  }
+
+  #paint(): void {
+    this.#painter.paint(this.#results.list);
+    this.#painter.paintCurrent(this.#results.list[this.#current]);
+  }
+
+  /** Cuts move text into other nodes, from under what has been painted and given out. */
+  readonly #repaint = (): void => {
+    this.#handout = undefined;
+    this.#paint();
+  };
 }

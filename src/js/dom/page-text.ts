@@ -1,14 +1,6 @@
-// A page's text as one string, and the way back from its offsets to nodes.
-
-/** Stands between blocks. No option folds or skips it, and the HTML parser lets none into a page. */
-export const BARRIER = "\0";
-
-/** Part of one text node, or a whole <br>. */
-export interface Span {
-  node: Node;
-  start: number;
-  end: number;
-}
+// Text of a page as one string, and the way back from its offsets to nodes.
+import type { SetMatch } from "../index.js";
+import { BARRIER, indexAt, type Span } from "./tree.js";
 
 /** A stretch of the string that comes from one place. */
 export interface Piece {
@@ -20,53 +12,36 @@ export interface Piece {
   order: number;
 }
 
-export class PageText {
-  readonly text: string;
-  readonly #pieces: Piece[] = [];
-  readonly #starts: number[] = [];
+/** `undefined` stands for a barrier. */
+export type Pieces = (Piece | undefined)[];
 
-  /** `undefined` stands for a barrier. */
-  constructor(pieces: (Piece | undefined)[]) {
-    const parts: string[] = [];
-    let length = 0;
+/** A match, in the page's own nodes. */
+export interface Found {
+  spans: Span[];
+  /** The place of its phrase in the list. */
+  index: number;
+}
+
+/** Searches each list of pieces as one string, and gives all the matches in reading order. */
+export function searchPieces(lists: Pieces[], search: (text: string) => SetMatch[]): Found[] {
+  const located = lists.flatMap((pieces) => {
+    const placed: { piece: Piece; start: number }[] = [];
+    let text = "";
     for (const piece of pieces) {
-      if (piece) {
-        this.#pieces.push(piece);
-        this.#starts.push(length);
-      }
-      const text = piece?.text ?? BARRIER;
-      parts.push(text);
-      length += text.length;
+      if (piece) placed.push({ piece, start: text.length });
+      text += piece?.text ?? BARRIER;
     }
-    this.text = parts.join("");
-  }
-
-  #indexAt(offset: number): number {
-    let [low, high] = [0, this.#starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.#starts[middle] as number) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
-  }
-
-  /** The spans that make up each match, with the matches in reading order. */
-  locate(matches: { start: number; end: number }[]): Span[][] {
-    const located = matches.map(({ start, end }) => {
-      const first = this.#indexAt(start);
-      const spans: Span[] = [];
-      for (let i = first; (this.#starts[i] ?? end) < end; i++) {
-        const { node, offset, text } = this.#pieces[i] as Piece;
-        const at = this.#starts[i] as number;
-        spans.push({
-          node,
-          start: offset + Math.max(start - at, 0),
-          end: offset + Math.min(end - at, text.length),
-        });
-      }
-      return { spans, start, order: (this.#pieces[first] as Piece).order };
+    return search(text).map(({ start, end, index }) => {
+      const first = indexAt(placed, start);
+      const spans = placed
+        .slice(first, indexAt(placed, end - 1) + 1)
+        .map(({ piece, start: at }) => ({
+          node: piece.node,
+          start: piece.offset + Math.max(start - at, 0),
+          end: piece.offset + Math.min(end - at, piece.text.length),
+        }));
+      return { spans, index, start, order: placed[first]?.piece.order as number };
     });
-    return located.sort((a, b) => a.order - b.order || a.start - b.start).map(({ spans }) => spans);
-  }
+  });
+  return located.sort((a, b) => a.order - b.order || a.start - b.start);
 }

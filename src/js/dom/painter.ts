@@ -1,12 +1,134 @@
-import type { Span } from "./page-text.js";
+import type { Claim } from "./cut.js";
+import { claim, isPart, place } from "./cuts.js";
+import { canWrap } from "./layout.js";
+import { Look } from "./look.js";
+import type { Found } from "./page-text.js";
+import { documentOf, isText, type Span, treeOf } from "./tree.js";
 
-/** One way of showing matches. */
-export interface Painter {
-  readonly ranges: readonly Range[];
-  /** Call `clear` first, if anything is shown. */
-  show(matches: Span[][]): void;
-  /** −1 for none. */
-  setCurrent(index: number): void;
-  clear(): void;
-  dispose(): void;
+export interface Looks {
+  name: string;
+  names: string[];
+  element: string | undefined;
+}
+
+const isWrapper = ({ node }: Span): boolean => !isText(node) && isPart(node);
+
+/** Shows matches: in wrappers where that is asked for and harmless, and else as CSS highlights. */
+export class Painter {
+  /** The wrappers' tag, if there are to be any. */
+  readonly tag: string | undefined;
+  /** Present if the browser has the CSS Custom Highlight API. */
+  readonly #view: typeof window | undefined;
+  readonly #names: string[];
+  readonly #currentName: string;
+  readonly #look: Look;
+  /** What it has added to each named Highlight, which others may be using too. */
+  readonly #painted = new Map<string, StaticRange[]>();
+  #claimed: Text[] = [];
+  #currentWrappers: Element[] = [];
+
+  constructor(root: Node, { name, names, element }: Looks) {
+    const view = documentOf(root).defaultView;
+    this.#view = view?.CSS?.highlights ? view : undefined;
+    this.tag = element ?? (this.#view ? undefined : "mark");
+    this.#names = names;
+    this.#currentName = `${name}-current`;
+    this.#look = new Look(root, names, this.#currentName, Boolean(this.tag));
+  }
+
+  #nameOf({ index }: Found): string {
+    return this.#names[index % this.#names.length] as string;
+  }
+
+  wrap(matches: Found[]): void {
+    const { tag } = this;
+    if (!tag) return;
+    const wanted = new Map<Text, Claim[]>();
+    for (const match of matches) {
+      let last: Claim | undefined;
+      for (const { node, start, end } of match.spans) {
+        if (!isText(node) || !(wanted.has(node) || canWrap(node))) continue;
+        const claims = wanted.get(node) ?? [];
+        // Collapsed white space parts a match within one node.
+        if (last && claims.at(-1) === last) last.end = end;
+        else claims.push({ start, end, owner: this, tag, name: this.#nameOf(match) });
+        last = claims.at(-1);
+        wanted.set(node, claims);
+      }
+    }
+    const released = this.#claimed.map((node): [Text, Claim[]] => [node, []]);
+    this.#claimed = [...wanted.keys()];
+    claim(this, new Map([...released, ...wanted]));
+  }
+
+  /** Where a match now lies: in its wrappers, or in text. */
+  place({ spans }: Found): Span[] {
+    return spans.flatMap((span) => place(span, this));
+  }
+
+  /** Paints whatever is in no wrapper. */
+  paint(matches: Found[]): void {
+    const byName = new Map(this.#names.map((name): [string, StaticRange[]] => [name, []]));
+    for (const match of matches) {
+      const spans = this.place(match);
+      for (const { node } of spans) this.#look.addTo(treeOf(node));
+      byName.get(this.#nameOf(match))?.push(...this.#rangesOf(spans));
+    }
+    for (const [name, ranges] of byName) this.#set(name, ranges);
+  }
+
+  paintCurrent(match: Found | undefined): void {
+    const spans = match ? this.place(match) : [];
+    const wrappers = spans.filter(isWrapper).map(({ node }) => node as Element);
+    // `toggle` leaves a class that is right alone, so that a live search sees no change.
+    for (const each of [...this.#currentWrappers, ...wrappers]) {
+      each.classList.toggle(this.#currentName, wrappers.includes(each));
+    }
+    this.#currentWrappers = wrappers;
+    this.#set(this.#currentName, this.#rangesOf(spans));
+  }
+
+  dispose(): void {
+    this.wrap([]);
+    for (const name of this.#painted.keys()) {
+      this.#set(name, []);
+      if (this.#view?.CSS.highlights.get(name)?.size === 0) this.#view.CSS.highlights.delete(name);
+    }
+    this.#look.remove();
+  }
+
+  /** Static, since the browser must adjust every live Range at each change of the page. */
+  #rangesOf(spans: Span[]): StaticRange[] {
+    const view = this.#view;
+    const texts = spans.filter(({ node }) => isText(node));
+    const [first, last] = [texts[0], texts.at(-1)];
+    if (!view || !first || !last) return [];
+    const between = (a: Span, b: Span): StaticRange =>
+      new view.StaticRange({
+        startContainer: a.node,
+        startOffset: a.start,
+        endContainer: b.node,
+        endOffset: b.end,
+      });
+    // One range will not do across trees, nor through slots, which may draw nodes out of order.
+    const goesOn = ({ node }: Span): boolean =>
+      node === first.node || (treeOf(node) === treeOf(first.node) && !(node as Text).assignedSlot);
+    const isOneRun = texts.every(goesOn) && !spans.some(isWrapper);
+    return isOneRun ? [between(first, last)] : texts.map((span) => between(span, span));
+  }
+
+  #set(name: string, ranges: StaticRange[]): void {
+    const old = this.#painted.get(name) ?? [];
+    if (!this.#view || (this.tag && old.length + ranges.length === 0)) return;
+    const { highlights } = this.#view.CSS;
+    const priority = name === this.#currentName ? 1 : 0;
+    const highlight =
+      highlights.get(name) ?? Object.assign(new this.#view.Highlight(), { priority });
+    // Firefox takes quadratic time to delete them one by one.
+    if (highlight.size === old.length) highlight.clear();
+    else for (const range of old) highlight.delete(range);
+    for (const range of ranges) highlight.add(range);
+    if (!highlights.has(name)) highlights.set(name, highlight);
+    this.#painted.set(name, ranges);
+  }
 }

@@ -1,96 +1,110 @@
-import { documentOf, drawnParent, roleOf, shownInstead } from "./layout.js";
-import { PageText, type Piece } from "./page-text.js";
+import { dataOf, isPart } from "./cuts.js";
+import { drawsText, foldsAway, type Role, roleOf, type Style, styleOf } from "./layout.js";
+import type { Piece, Pieces } from "./page-text.js";
+import { drawnAncestors, drawnChildren, drawnParent, isElement, isText, plain } from "./tree.js";
 
 export interface ReadingOptions {
   exclude: string | undefined;
+  /** Whether to read closed <details>, and what is hidden until it is found. */
+  collapsed: boolean;
   /** Whether to collapse white space within a line as CSS does. Folding may do it instead. */
-  collapse: boolean;
+  collapsesSpaces: boolean;
 }
 
-/** A page's text, and what must be watched to know when it is out of date. */
-export interface Reading {
-  page: PageText;
-  shadowRoots: ShadowRoot[];
-  excluded: Set<Element>;
-  customTags: Set<string>;
-}
-
-const ELEMENT = 1;
-const TEXT = 3;
-const CDATA = 4;
+/** A section ends with the first block past this many code units, so that a limit can stop early. */
+const SECTION_LENGTH = 1 << 15;
 
 const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 9 || code === 13;
+const isInert = (element: Element): boolean => plain(element).hasAttribute("inert");
 
-/** Walks the tree as it is drawn, through shadow roots and slots. */
-class Reader {
-  readonly shadowRoots: ShadowRoot[] = [];
-  readonly excluded = new Set<Element>();
-  readonly customTags = new Set<string>();
-  /** `undefined` stands for a barrier. */
-  pieces: (Piece | undefined)[] = [];
-  /** Ruby text is set aside, so that the words under it stay whole. */
-  readonly annotations: (Piece | undefined)[] = [];
-  readonly #view: Window | null;
+/** Reads the blocks that hold suspects, as they are drawn at this moment. */
+export class Reader {
   readonly #options: ReadingOptions;
+  readonly #suspects: Set<Node> | undefined;
+  /** What is left to do, last first. Recursion would overflow on a deep tree. */
+  readonly #tasks: (() => void)[] = [];
+  readonly #line: Pieces = [];
+  /** Ruby text is set aside, so that the words under it stay whole. */
+  readonly #annotations: Pieces = [];
+  #pieces = this.#line;
   #count = 0;
+  #length = 0;
   #atEdgeOfBox = false;
   /** Whether a space here would not be drawn. */
   #dropsSpace = true;
   /** The pieces that end in a space, which is not drawn if the line ends there. */
   readonly #endInSpace = new Set<Piece | undefined>();
 
-  constructor(view: Window | null, options: ReadingOptions) {
-    this.#view = view;
+  constructor(options: ReadingOptions, suspects: Set<Node> | undefined) {
     this.#options = options;
+    this.#suspects = suspects;
   }
 
-  styleOf(element: Element | undefined): CSSStyleDeclaration | undefined {
-    return element && this.#view?.getComputedStyle(element);
-  }
-
-  visit(node: Node, parentStyle: CSSStyleDeclaration | undefined): void {
-    const type = node.nodeType;
-    if (type === ELEMENT) this.#element(node as Element);
-    else if (type === TEXT || type === CDATA) this.#text(node as Text, parentStyle);
-    else this.#children(node, parentStyle);
-  }
-
-  endLine(): void {
-    while (this.#endInSpace.has(this.pieces.at(-1))) {
-      const last = this.pieces.pop() as Piece;
-      let { length } = last.text;
-      while (isSpace(last.text.charCodeAt(length - 1))) length--;
-      if (length > 0) this.pieces.push({ ...last, text: last.text.slice(0, length) });
+  /** The text in sections that no match can cross, each with its ruby text apart. */
+  *sections(root: Node): Generator<Pieces[]> {
+    if (this.#isHiddenFromAbove(root)) return;
+    this.#visit(root, styleOf(drawnParent(root)));
+    for (let task = this.#tasks.pop(); task; task = this.#tasks.pop()) {
+      task();
+      if (this.#length < SECTION_LENGTH || this.#line.at(-1) || this.#pieces !== this.#line)
+        continue;
+      yield [this.#line.splice(0), this.#annotations.splice(0)];
+      this.#length = 0;
     }
-    this.#dropsSpace = true;
+    this.#endLine();
+    yield [this.#line, this.#annotations];
   }
 
-  #barrier(): void {
-    if (this.pieces.at(-1)) this.pieces.push(undefined);
+  #isHiddenFromAbove(root: Node): boolean {
+    let child = root;
+    for (const above of drawnAncestors(root)) {
+      if (this.#roleOf(above) === "hidden" || isInert(above)) return true;
+      if (!this.#options.collapsed && foldsAway(above, child)) return true;
+      child = above;
+    }
+    return false;
   }
 
-  #endBlock(): void {
-    this.endLine();
-    this.#barrier();
+  #roleOf(element: Element, style = styleOf(element)): Role {
+    return roleOf(element, style, this.#options.collapsed);
   }
 
-  #children(parent: Node, style: CSSStyleDeclaration | undefined): void {
-    for (let child = parent.firstChild; child; child = child.nextSibling) this.visit(child, style);
+  #visit(node: Node, parentStyle: Style): void {
+    if (isPart(node)) return;
+    if (isText(node)) this.#text(node, parentStyle);
+    else if (isElement(node)) this.#element(node);
+    else this.#enter(drawnChildren(node), parentStyle);
   }
 
-  #content(element: Element, style: CSSStyleDeclaration | undefined): void {
-    if (element.shadowRoot) this.shadowRoots.push(element.shadowRoot);
-    const shown = shownInstead(element);
-    if (shown) for (const node of shown) this.visit(node, style);
-    else this.#children(element, style);
+  /** Has these nodes read next, and `leave` called after them. */
+  #enter(children: Node[], style: Style, leave?: () => void): void {
+    if (leave) this.#tasks.push(leave);
+    for (const child of children.reverse()) this.#tasks.push(() => this.#visit(child, style));
+  }
+
+  #childrenOf(element: Element): Node[] {
+    const children = drawnChildren(element);
+    if (this.#options.collapsed || element.localName !== "details") return children;
+    return children.filter((child) => !foldsAway(element, child));
+  }
+
+  /** A block's own lines are read only if a suspect lies in one, and then all of them are. */
+  #worthReading(block: Element): Node[] {
+    const suspects = this.#suspects;
+    if (!suspects) return this.#childrenOf(block);
+    if (!suspects.has(block)) return [];
+    const children = this.#childrenOf(block);
+    const suspected = children.filter((child) => suspects.has(child));
+    const isInLine = (node: Node): boolean =>
+      isPart(node) || !isElement(node) || !/block|hidden/.test(this.#roleOf(node));
+    return suspected.some(isInLine) ? children : suspected;
   }
 
   #element(element: Element): void {
-    const style = this.styleOf(element);
-    let role = roleOf(element, style);
-    if (element.localName.includes("-")) this.customTags.add(element.localName);
-    if (this.#options.exclude && element.matches(this.#options.exclude)) {
-      this.excluded.add(element);
+    const style = styleOf(element);
+    const { exclude } = this.#options;
+    let role = this.#roleOf(element, style);
+    if (isInert(element) || (exclude && plain(element).matches(exclude))) {
       if (role === "hidden" || role === "annotation") return;
       // The words on its two sides are not neighbours.
       if (role === "block") this.#endBlock();
@@ -98,24 +112,24 @@ class Reader {
     }
     switch (role) {
       case "inline":
-        this.#content(element, style);
+        this.#enter(this.#childrenOf(element), style);
         break;
       case "box":
         this.#atEdgeOfBox = true;
-        this.#content(element, style);
-        this.#atEdgeOfBox = true;
+        this.#enter(this.#childrenOf(element), style, () => {
+          this.#atEdgeOfBox = true;
+        });
         break;
       case "block":
         this.#endBlock();
-        this.#content(element, style);
-        this.#endBlock();
+        this.#enter(this.#worthReading(element), style, () => this.#endBlock());
         break;
       case "object":
         this.#barrier();
         this.#dropsSpace = false;
         break;
       case "line-break":
-        this.endLine();
+        this.#endLine();
         this.#add("\n", element, 0);
         break;
       case "annotation":
@@ -123,31 +137,52 @@ class Reader {
     }
   }
 
-  #annotation(element: Element, style: CSSStyleDeclaration | undefined): void {
-    const [line, dropsSpace] = [this.pieces, this.#dropsSpace];
-    this.pieces = this.annotations;
+  #annotation(element: Element, style: Style): void {
+    const [pieces, dropsSpace] = [this.#pieces, this.#dropsSpace];
+    this.#pieces = this.#annotations;
     this.#endBlock();
-    this.#content(element, style);
-    this.#endBlock();
-    [this.pieces, this.#dropsSpace] = [line, dropsSpace];
+    this.#enter(this.#childrenOf(element), style, () => {
+      this.#endBlock();
+      [this.#pieces, this.#dropsSpace] = [pieces, dropsSpace];
+    });
+  }
+
+  #endLine(): void {
+    while (this.#endInSpace.has(this.#pieces.at(-1))) {
+      const last = this.#pieces.pop() as Piece;
+      let { length } = last.text;
+      while (isSpace(last.text.charCodeAt(length - 1))) length--;
+      if (length > 0) this.#pieces.push({ ...last, text: last.text.slice(0, length) });
+    }
+    this.#dropsSpace = true;
+  }
+
+  #barrier(): void {
+    if (this.#pieces.at(-1)) this.#pieces.push(undefined);
+  }
+
+  #endBlock(): void {
+    this.#endLine();
+    this.#barrier();
   }
 
   #add(text: string, node: Node, offset: number): Piece {
     if (this.#atEdgeOfBox) {
-      const edge = (this.pieces.at(-1)?.text.at(-1) ?? "") + text[0];
+      const edge = (this.#pieces.at(-1)?.text.at(-1) ?? "") + text[0];
       if (!/\s/.test(edge)) this.#barrier();
       this.#atEdgeOfBox = false;
     }
     const piece = { text, node, offset, order: this.#count++ };
-    this.pieces.push(piece);
+    this.#pieces.push(piece);
+    this.#length += text.length;
     return piece;
   }
 
-  #text(node: Text, style: CSSStyleDeclaration | undefined): void {
-    const { data } = node;
-    if (data === "") return;
+  #text(node: Text, style: Style): void {
+    const data = dataOf(node);
+    if (data === "" || (node.parentElement && !drawsText(node.parentElement))) return;
     if (style && /hidden|collapse/.test(style.visibility)) return;
-    const { collapse } = this.#options;
+    const collapse = this.#options.collapsesSpaces;
     const leads = this.#dropsSpace && isSpace(data.charCodeAt(0));
     const trails = isSpace(data.charCodeAt(data.length - 1));
     // Asking for a style is slow, so not where the answer cannot matter.
@@ -169,9 +204,9 @@ class Reader {
 
   #collapsed(node: Text, keepsLineEnds: boolean): void {
     const runs = /[^ \t\n\r]+(?: [^ \t\n\r]+)*|([ \t\n\r])/g;
-    for (const { 0: run, 1: space, index } of node.data.matchAll(runs)) {
+    for (const { 0: run, 1: space, index } of dataOf(node).matchAll(runs)) {
       if (space === "\n" && keepsLineEnds) {
-        this.endLine();
+        this.#endLine();
         this.#add(run, node, index);
       } else if (!space || !this.#dropsSpace) {
         const piece = this.#add(space ? " " : run, node, index);
@@ -180,17 +215,4 @@ class Reader {
       }
     }
   }
-}
-
-export function readPage(root: Node, options: ReadingOptions): Reading {
-  const reader = new Reader(documentOf(root).defaultView, options);
-  let drawn = true;
-  for (let above = drawnParent(root); above && drawn; above = drawnParent(above)) {
-    drawn = roleOf(above, reader.styleOf(above)) !== "hidden";
-  }
-  if (drawn) reader.visit(root, reader.styleOf(drawnParent(root)));
-  reader.endLine();
-  const { pieces, annotations, shadowRoots, excluded, customTags } = reader;
-  const page = new PageText(pieces.concat([undefined], annotations));
-  return { page, shadowRoots, excluded, customTags };
 }

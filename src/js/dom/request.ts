@@ -1,30 +1,19 @@
-import { checkInteger, checkOptions, checkString, outOfRange, wrongType } from "../core/checks.js";
-import { compileSet, type FoldingOptions, type LoadedText, type Match, matches } from "../index.js";
+import {
+  checkChoice,
+  checkInteger,
+  checkOptions,
+  checkString,
+  outOfRange,
+  wrongType,
+} from "../core/checks.js";
+import { compileSet, matches, type SetMatch } from "../index.js";
 import { FOLDING } from "../options.js";
-import { documentOf } from "./layout.js";
-import { BARRIER } from "./page-text.js";
-import type { ReadingOptions } from "./reader.js";
-
-/** One phrase, or several. An empty one finds nothing. */
-export type Query = string | readonly string[];
-
-/** By default case, accents, spacing and typography are ignored, as by a browser's own find. */
-export interface FindOptions extends FoldingOptions {
-  /** Default `false`, where a list takes the leftmost-longest matches. */
-  overlapping?: boolean | undefined;
-  /** A selector for elements to leave out. */
-  exclude?: string | undefined;
-  /** The most matches to find. */
-  limit?: number | undefined;
-}
-
-/** The options of `highlight`. */
-export interface HighlightOptions extends FindOptions {
-  /** For `::highlight(name)` and `name-current`, or the wrappers' classes. Default `"needlescope"`. */
-  name?: string | undefined;
-  /** A tag such as `"mark"`, to wrap matches in instead of painting them. */
-  element?: string | undefined;
-}
+import { type Found, searchPieces } from "./page-text.js";
+import type { Looks } from "./painter.js";
+import { Reader } from "./reader.js";
+import type { Sieve } from "./sieve.js";
+import { BARRIER, documentOf, plain } from "./tree.js";
+import type { HighlightOptions } from "./types.js";
 
 const DEFAULTS = {
   ignoreCase: "full",
@@ -35,19 +24,20 @@ const DEFAULTS = {
   name: "needlescope",
 } satisfies HighlightOptions;
 
-const KNOWN = [...Object.keys(FOLDING), "overlapping", "exclude", "limit", "name", "element"];
+const KNOWN = [
+  ...Object.keys(FOLDING),
+  ..."overlapping exclude limit collapsed name names element live onChange".split(" "),
+];
 
 /** A checked query and its options. */
-export interface Request extends ReadingOptions {
-  name: string;
-  element: string | undefined;
-  isEmpty: boolean;
-  search(text: string | LoadedText): Match[];
+export interface Request extends Pick<HighlightOptions, "live" | "onChange"> {
+  looks: Looks;
+  find(sieve: Sieve): Found[];
 }
 
 export function checkRoot(root: unknown): void {
-  if (typeof (root as Node | null)?.nodeType !== "number")
-    throw wrongType("The root", "a Node", root);
+  if (root && typeof plain(root as Node).nodeType === "number") return;
+  throw wrongType("The root", "a Node", root);
 }
 
 export const checkGiven = (options: unknown): HighlightOptions => checkOptions(options, KNOWN);
@@ -63,43 +53,68 @@ function checkWith(name: string, accepted: string, value: unknown, use: (value: 
   }
 }
 
-function phrasesOf(query: unknown): string[] {
+/** Each phrase that can match, with its first place in the list. */
+function phrasesOf(query: unknown): Map<string, number> {
   if (typeof query !== "string" && !Array.isArray(query)) {
     throw wrongType("The query", "a string or an array of strings", query);
   }
-  return [query]
-    .flat()
-    .map((phrase, i) => checkString(`The query at index ${i}`, phrase))
-    .filter((phrase) => phrase !== "" && !phrase.includes(BARRIER));
+  const places = new Map<string, number>();
+  [query].flat().forEach((given, i) => {
+    const phrase = checkString(`The query at index ${i}`, given);
+    if (phrase && !phrase.includes(BARRIER) && !places.has(phrase)) places.set(phrase, i);
+  });
+  return places;
 }
 
 export function makeRequest(root: Node, query: unknown, options: unknown): Request {
   const given = Object.entries(checkGiven(options)).filter(([, value]) => value !== undefined);
   const all: HighlightOptions & typeof DEFAULTS = { ...DEFAULTS, ...Object.fromEntries(given) };
-  const { overlapping, exclude, limit, name, element, ...folding } = all;
-  const phrases = [...new Set(phrasesOf(query))];
+  const { name, names = [name], element, live = false, onChange, ...finding } = all;
+  const { overlapping, exclude, limit = Infinity, collapsed = false, ...folding } = finding;
+  folding.ignoreKana ??= folding.ignoreTypography;
+  folding.ignoreNumerals ??= folding.ignoreTypography;
+  const places = phrasesOf(query);
+  const [phrases, indices] = [[...places.keys()], [...places.values()]];
 
   const document = documentOf(root);
   const probe = document.createElement("p");
-  checkWith("exclude", "a CSS selector", exclude || undefined, (selector) =>
-    probe.matches(selector),
-  );
-  checkWith("name", "one word", name, (word) => probe.classList.add(word));
+  checkWith("exclude", "a CSS selector", exclude || undefined, (text) => probe.matches(text));
   checkWith("element", "a tag name", element, (tag) => document.createElement(tag));
-  if (limit !== undefined && limit !== Infinity) checkInteger("limit", limit, 0, Infinity);
-  const [only = "x"] = phrases;
-  matches("", only, { ...folding, overlapping }); // The module checks its own options.
+  checkWith("name", "one word", name, (word) => probe.classList.add(word));
+  if (!Array.isArray(names)) throw wrongType("names", "an array of words", names);
+  if (names.length === 0) throw new RangeError("names must hold at least one word, but is empty.");
+  for (const each of names) {
+    checkWith("Each of names", "one word", each ?? null, (word) => probe.classList.add(word));
+  }
+  checkChoice("collapsed", collapsed, [false, true]);
+  checkChoice("live", live, [false, true]);
+  if (onChange !== undefined && typeof onChange !== "function") {
+    throw wrongType("onChange", "a function", onChange);
+  }
+  if (limit !== Infinity) checkInteger("limit", limit, 0, Infinity);
+  matches("", "x", { ...folding, overlapping }); // The module checks its own options.
 
-  function search(text: string | LoadedText): Match[] {
-    if (phrases.length === 1) return [...matches(text, only, { ...folding, overlapping, limit })];
+  function find(sieve: Sieve): Found[] {
+    if (phrases.length === 0) return [];
+    const reading = { exclude, collapsed, collapsesSpaces: !folding.ignoreSpacing };
+    const reader = new Reader(reading, sieve.suspects(phrases));
     const mode = overlapping ? "overlapping" : "leftmost-longest";
     const set = compileSet(phrases, { ...folding, mode });
+    // Overlapping matches come in the order of their ends, so a limit could drop an earlier one.
+    const range = overlapping && phrases.length > 1 ? {} : { limit };
+    const search = (text: string): SetMatch[] => [...set.matches(text, range)];
+    const found: Found[] = [];
     try {
-      return [...set.matches(text, { limit })];
+      for (const section of reader.sections(root)) {
+        for (const { spans, index } of searchPieces(section, search)) {
+          found.push({ spans, index: indices[index] as number });
+        }
+        if (found.length >= limit) break;
+      }
     } finally {
       set.dispose();
     }
+    return found.slice(0, limit);
   }
-  const isEmpty = phrases.length === 0;
-  return { exclude, collapse: !folding.ignoreSpacing, name, element, isEmpty, search };
+  return { looks: { name, names: [...names], element }, live, onChange, find };
 }

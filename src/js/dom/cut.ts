@@ -1,0 +1,158 @@
+// One text node of the page, cut into parts so that some can be wrapped in elements.
+//
+// The node itself stays in place, empty, because a framework holds on to it. The parts follow it.
+// So a write to the node replaces the whole text, and an edit of a part is an edit of that part.
+import type { Point } from "./selection.js";
+import { documentOf, indexAt, isText, plain, type Span } from "./tree.js";
+
+/** A stretch of the text that one highlighter wants wrapped. */
+export interface Claim {
+  start: number;
+  end: number;
+  owner: object;
+  tag: string;
+  name: string;
+}
+
+interface Part {
+  start: number;
+  end: number;
+  text: Text;
+  /** By owner, from the inside out. One owner's overlapping claims share a wrapper. */
+  wrappers: Map<object, Element>;
+  /** The outermost wrapper, or else the text. */
+  top: ChildNode;
+}
+
+export class Cut {
+  readonly node: Text;
+  /** What the node held. */
+  readonly data: string;
+  readonly claims: Claim[];
+  /** What the page has done since: to the node's data, to its place, and to any of the parts. */
+  readonly seen = { rewrite: false, move: false, edit: false };
+  readonly #parts: Part[];
+  /** An empty text inside a wrapper, which only `normalize()` takes away. */
+  readonly #witness: Text;
+
+  constructor(node: Text, claims: Claim[], selected: Point[]) {
+    [this.node, this.data, this.claims] = [node, node.data, claims];
+    const document = documentOf(node);
+    const offsets = [0, node.length, ...claims.flatMap(({ start, end }) => [start, end])];
+    const bounds = [...new Set(offsets)].sort((a, b) => a - b);
+    this.#parts = bounds.slice(1).map((end, i) => {
+      const start = bounds[i] as number;
+      const text = document.createTextNode(this.data.slice(start, end));
+      return { start, end, text, wrappers: new Map(), top: text };
+    });
+    for (const { start, end, owner, tag, name } of claims) {
+      for (const part of this.#partsIn(start, end)) {
+        if (!part.wrappers.has(owner)) {
+          const wrapper = document.createElement(tag);
+          wrapper.append(part.top);
+          part.wrappers.set(owner, wrapper);
+          part.top = wrapper;
+        }
+        part.wrappers.get(owner)?.classList.add(name);
+      }
+    }
+    this.#witness = document.createTextNode("");
+    this.#parts.find(({ top, text }) => top !== text)?.top.appendChild(this.#witness);
+
+    const all = document.createDocumentFragment();
+    for (const { top } of this.#parts) all.append(top);
+    // Splitting, unlike inserting, keeps a point that was after the node after all of its text.
+    const rest = node.splitText(0);
+    rest.before(all);
+    rest.remove();
+    for (const point of selected.filter((each) => each.node === node)) {
+      const { text, start } = this.#parts[indexAt(this.#parts, point.offset)] as Part;
+      Object.assign(point, { node: text, offset: point.offset - start });
+    }
+  }
+
+  /** Every node that the cut has added. */
+  get added(): Node[] {
+    return this.#parts.flatMap(({ text, wrappers }) => [text, ...wrappers.values()]);
+  }
+
+  #partsIn(start: number, end: number): Part[] {
+    const first = indexAt(this.#parts, start);
+    return this.#parts.slice(first, Math.max(first, indexAt(this.#parts, end - 1)) + 1);
+  }
+
+  /** Where a span of the node now lies, in the owner's wrappers if it has any. */
+  place({ start, end }: Span, owner: object | undefined): Span[] {
+    return this.#partsIn(start, end).map((part) => ({
+      node: (owner && part.wrappers.get(owner)) ?? part.text,
+      start: Math.max(start - part.start, 0),
+      end: Math.min(end, part.end) - part.start,
+    }));
+  }
+
+  /** Takes the wrappers off, and leaves what the page would hold had there never been any. */
+  undo(selected: Point[]): void {
+    if (!this.#isUntouched()) {
+      this.#joinInPlace(selected);
+      return;
+    }
+    const { node, seen } = this;
+    if (!seen.rewrite) node.data = this.data;
+    for (const { text, top, start } of this.#parts) {
+      for (const point of selected.filter((each) => each.node === text)) {
+        Object.assign(point, { node, offset: seen.rewrite ? 0 : start + point.offset });
+      }
+      top.remove();
+    }
+  }
+
+  /** Whether the page has dealt only with its own node, or else with all the parts at once. */
+  #isUntouched(): boolean {
+    const { node, seen } = this;
+    const tops = this.#parts.map(({ top }) => top);
+    if (seen.edit || !this.#witness.parentNode) return false;
+    if (tops.every(({ parentNode }) => !parentNode)) return seen.move;
+    const parent = tops[0]?.parentNode as HTMLElement | null;
+    // An editor tidies empty nodes away, and types into them.
+    if (!parent || plain(parent).isContentEditable) return false;
+    const inRow = tops.every((top, i) => i === 0 || top.previousSibling === tops[i - 1]);
+    return inRow && (seen.move || parent === node.parentNode);
+  }
+
+  /** The page has worked on the parts, so all text stays where it stands. */
+  #joinInPlace(selected: Point[]): void {
+    const { node } = this;
+    const normalized = !this.#witness.parentNode;
+    this.#witness.remove();
+    for (const { wrappers } of this.#parts) {
+      for (const wrapper of wrappers.values()) wrapper.replaceWith(...wrapper.childNodes);
+    }
+    const texts = this.#parts.map(({ text }) => text).filter(({ parentNode }) => parentNode);
+    const before = texts[0]?.previousSibling ?? null;
+    if (normalized && this.seen.rewrite) this.#deleteOldText(before);
+    if (!node.parentNode && !(normalized && isText(before))) texts[0]?.before(node);
+    const after = texts.at(-1)?.nextSibling ?? null;
+    if (normalized && isText(after)) texts.push(after);
+
+    const own = new Set<Node>([node, ...texts]);
+    for (const text of texts) {
+      const into = text.previousSibling;
+      if (!isText(into) || !(normalized || own.has(into))) continue;
+      for (const point of selected.filter((each) => each.node === text)) {
+        Object.assign(point, { node: into, offset: into.length + point.offset });
+      }
+      into.appendData(text.data);
+      text.remove();
+    }
+  }
+
+  /** `normalize()` has joined the first part to the text before it, and more text to the last. */
+  #deleteOldText(before: Node | null): void {
+    for (const { text, start, end } of this.#parts) {
+      if (text.parentNode) text.deleteData(0, end - start);
+      else if (isText(before) && before.data.endsWith(text.data)) {
+        before.deleteData(before.length - text.length, text.length);
+      }
+    }
+  }
+}

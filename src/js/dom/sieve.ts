@@ -1,0 +1,148 @@
+// Asking for styles is what makes reading a page slow, and no event tells of every change to them.
+// So styles are never kept. The sieve keeps only text, and says which few nodes are worth reading.
+import { compileSet, findAll, fold } from "../index.js";
+import { BARRIER, documentOf, drawnParent, hostOf, isText, plain, treeOf } from "./tree.js";
+
+/** A longer key would rule out little more, and its parts grow with the square of its length. */
+const KEY_LENGTH = 8;
+/** Past either of these, sieving costs more than it saves. */
+const MOST_PHRASES = 1000;
+const MOST_SUSPECTS = 20_000;
+/** Even a small page may change this many nodes before the sieve starts afresh. */
+const LEAST_ALLOWANCE = 1000;
+const ELEMENTS_AND_TEXT = 0b1101;
+
+const LOOSEST = {
+  ignoreCase: "full",
+  normalize: true,
+  ignoreAccents: true,
+  ignoreSpacing: "all",
+  ignoreTypography: true,
+  ignorePunctuation: true,
+  ignoreKana: true,
+  ignoreNumerals: true,
+} as const;
+
+/**
+ * Texts that are equal under any options have the same skeleton, wherever nodes divide them. So it
+ * has no marks and no surrogates, which fold with their neighbours, and no ι, which a mark folds to.
+ */
+export const skeleton = (text: string): string =>
+  fold(text, LOOSEST)
+    .replace(/[\p{M}\p{Cs}\u{10000}-\u{10ffff}\u03b9]/gu, "")
+    .replaceAll("\u0131", "i");
+
+/**
+ * The middle letter of a match lies in some node, whatever is hidden around it. For "tea", that
+ * node holds "tea", ends in "te", starts with "ea", or is just "e".
+ */
+function partsOf(key: string): string[] {
+  const parts: string[] = [];
+  const middle = key.length >> 1;
+  for (let start = 0; start <= middle; start++) {
+    for (let end = middle + 1; end <= key.length; end++) {
+      parts.push(
+        (start > 0 ? BARRIER : "") + key.slice(start, end) + (end < key.length ? BARRIER : ""),
+      );
+    }
+  }
+  return parts;
+}
+
+/** The text nodes under a root, in no order. What is out of date here only makes a false suspect. */
+export class Sieve {
+  /** The root and the shadow roots under it, whose changes must be passed to `add`. */
+  readonly trees = new Set<Node>();
+  readonly customTags = new Set<string>();
+  readonly #root: Node;
+  readonly #unread = new Set<Node>();
+  #nodes: Text[] = [];
+  /** Their skeletons, each between two barriers. */
+  #text = BARRIER;
+  #ends: number[] = [];
+  /** Nothing tells when one of these gets a shadow root. */
+  #elements: Element[] = [];
+  /** How many more nodes may be added before starting afresh is cheaper. */
+  #allowance = 0;
+
+  constructor(root: Node) {
+    this.#root = root;
+  }
+
+  /** Takes note of a node that is new, or of a text that has changed. */
+  add(node: Node): void {
+    if (--this.#allowance > 0) this.#unread.add(node);
+  }
+
+  /** The nodes that may hold a match, with all that they are drawn inside. `undefined` means any. */
+  suspects(phrases: string[]): Set<Node> | undefined {
+    this.#catchUp();
+    const tree = treeOf(this.#root);
+    // A slot may draw nodes that are not under the root.
+    if (hostOf(tree) && (tree as ShadowRoot).querySelector("slot")) return undefined;
+    if (phrases.length > MOST_PHRASES) return undefined;
+    const keys = phrases.map((phrase) => skeleton(phrase).slice(0, KEY_LENGTH));
+    if (keys.includes("")) return undefined;
+
+    const suspects = new Set<Node>();
+    const parts = compileSet(new Set(keys.flatMap(partsOf)));
+    try {
+      let place = 0;
+      for (const { start } of parts.matches(this.#text)) {
+        while ((this.#ends[place] as number) <= start) place++;
+        let node: Node | undefined = this.#nodes[place];
+        for (; node && !suspects.has(node); node = drawnParent(node)) suspects.add(node);
+        if (suspects.size > MOST_SUSPECTS) return undefined;
+      }
+      return suspects;
+    } finally {
+      parts.dispose();
+    }
+  }
+
+  #catchUp(): void {
+    const afresh = this.#allowance <= 0;
+    if (afresh) {
+      [this.#nodes, this.#text, this.#ends, this.#elements] = [[], BARRIER, [], []];
+      this.trees.clear();
+      this.#unread.clear();
+      this.#addTree(this.#root);
+    }
+    for (const element of this.#elements) this.#addShadowRoot(element);
+
+    const [known, size] = [this.#nodes.length, this.#nodes.length + this.#elements.length];
+    for (const top of this.#unread) this.#walk(top);
+    this.#unread.clear();
+    const added = this.#nodes.length + this.#elements.length - size;
+    this.#allowance = afresh ? added + LEAST_ALLOWANCE : this.#allowance - added;
+
+    const texts = this.#nodes.slice(known).map(({ data }) => data.replaceAll(BARRIER, ""));
+    const text = skeleton([...texts, ""].join(BARRIER));
+    for (const end of findAll(text, BARRIER)) this.#ends.push(this.#text.length + end);
+    this.#text += text;
+  }
+
+  #addTree(tree: Node): void {
+    if (!this.trees.has(tree)) this.#unread.add(tree);
+    this.trees.add(tree);
+  }
+
+  #addShadowRoot(element: Element): void {
+    const tree = element.shadowRoot && plain(element).shadowRoot;
+    if (tree) this.#addTree(tree);
+  }
+
+  #walk(top: Node): void {
+    const walker = documentOf(top).createTreeWalker(top, ELEMENTS_AND_TEXT);
+    for (let node: Node | null = top; node; node = walker.nextNode()) {
+      if (isText(node)) {
+        this.#nodes.push(node);
+      } else {
+        const element = node as Element;
+        this.#elements.push(element);
+        this.#addShadowRoot(element);
+        if (String(element.localName).includes("-")) this.customTags.add(element.localName);
+      }
+    }
+  }
+}

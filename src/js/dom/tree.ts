@@ -1,0 +1,73 @@
+// Moving about in a page, as it is drawn: through shadow roots and slots.
+
+/** Stands between stretches of text. No option folds or skips it, and no HTML can hold one. */
+export const BARRIER = "\0";
+
+/** Part of one text node, or the whole of an element such as a <br>. */
+export interface Span {
+  node: Node;
+  start: number;
+  end: number;
+}
+
+export const whole = (node: Node): Span => ({ node, start: 0, end: 1 });
+
+const PAST_NAMES: ProxyHandler<Node> = {
+  get(node, key) {
+    const value = Reflect.get(Object.getPrototypeOf(node), key, node);
+    return typeof value === "function" ? value.bind(node) : value;
+  },
+};
+
+/**
+ * A node whose properties are the DOM's. Markup can hide them: `<input name="matches">` replaces
+ * `matches` on its form, and `<img name="host">` gives the document a `host`.
+ */
+export function plain<T extends Node>(node: T): T {
+  const kind = (node as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+  const takesNames = kind === "HTMLFormElement" || kind === "HTMLDocument" || kind === "Document";
+  return takesNames ? new Proxy<T>(node, PAST_NAMES) : node;
+}
+
+export const isText = (node: Node | null): node is Text =>
+  node?.nodeType === 3 || node?.nodeType === 4;
+export const isElement = (node: Node): node is Element => plain(node).nodeType === 1;
+
+export const documentOf = (node: Node): Document =>
+  plain(plain(node).ownerDocument ?? (node as Document));
+export const viewOf = (node: Node): typeof window => documentOf(node).defaultView ?? window;
+export const treeOf = (node: Node): Node => plain(node).getRootNode();
+
+/** A link has a `host` too, of another kind. */
+export const hostOf = (tree: Node): Element | undefined =>
+  tree.nodeType === 11 ? (tree as ShadowRoot).host : undefined;
+
+export function drawnParent(node: Node): Element | undefined {
+  const { assignedSlot, parentElement, parentNode } = plain(node as Element);
+  return assignedSlot ?? parentElement ?? hostOf(parentNode ?? node);
+}
+
+/** The elements that a node is drawn inside, from the inside out. */
+export function* drawnAncestors(node: Node): Generator<Element> {
+  for (let above = drawnParent(node); above; above = drawnParent(above)) yield above;
+}
+
+export function drawnChildren(node: Node): Node[] {
+  const slot = plain(node as HTMLSlotElement);
+  const children = slot.assignedNodes?.() ?? [];
+  if (children.length > 0) return children;
+  const { firstChild } = slot.shadowRoot ?? slot;
+  for (let child = firstChild; child; child = plain(child).nextSibling) children.push(child);
+  return children;
+}
+
+/** The place of the last item that starts at or before an offset. */
+export function indexAt(items: readonly { start: number }[], offset: number): number {
+  let [low, high] = [0, items.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((items[middle]?.start as number) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

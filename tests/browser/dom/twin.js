@@ -1,0 +1,147 @@
+// Random edits, made alike to a highlighted page and to a twin that never is.
+import fc from "fast-check";
+import { findRanges } from "needlescope/dom";
+import { discard, fill, highlight, MODES, offsetIn, offsetsIn, same } from "./support.js";
+
+const HTML =
+  "<p>green tea now</p><p>tea<b>tea t</b>ea cup</p><div style='display:flex'>a tea</div><p contenteditable>tea tea</p>";
+const WORDS = ["tea", "t", "ea", " green tea ", "", "cup", "a tea and tea"];
+const QUERIES = ["tea", "green tea", "a t", ["tea", "cup"], "e", ""];
+
+const pick = (list, n) => list[n % list.length];
+
+function textsUnder(root) {
+  const [walker, nodes] = [document.createTreeWalker(root, NodeFilter.SHOW_TEXT), []];
+  while (walker.nextNode()) nodes.push(walker.currentNode);
+  return nodes;
+}
+
+/** The text that holds the character at an offset into all of them, as a click would find it. */
+function pointAt(root, n) {
+  let offset = n % root.textContent.length;
+  for (const node of textsUnder(root)) {
+    if (offset < node.length) return [node, offset];
+    offset -= node.length;
+  }
+  return [];
+}
+
+/** `texts` and `elements` are the page's own nodes, which it holds on to as a framework does. */
+function pageIn(root) {
+  return { root, texts: textsUnder(root), elements: [...root.querySelectorAll("*")] };
+}
+function newText(page, n) {
+  page.texts.push(new Text(pick(WORDS, n)));
+  return page.texts.at(-1);
+}
+
+const EDITS = {
+  rewrite: ({ texts }, a, b) => Object.assign(pick(texts, a), { data: pick(WORDS, b) }),
+  remove: ({ texts }, a) => pick(texts, a).remove(),
+  move: ({ texts, elements }, a, b) => pick(elements, b).append(pick(texts, a)),
+  before: (page, a, b) => pick(page.texts, a).before(newText(page, b)),
+  after: (page, a, b) => pick(page.texts, a).after(newText(page, b)),
+  replace: (page, a, b) => pick(page.texts, a).replaceWith(newText(page, b)),
+  refill: (page, a, b) => pick(page.root.children, a).replaceChildren(newText(page, b)),
+  reorder: ({ root }, a) => root.append(pick(root.children, a)),
+  hide: ({ elements }, a) => pick(elements, a).toggleAttribute("hidden"),
+};
+/** These go by what is in the page, so the highlighter hears of each before anything else is done. */
+const EDITS_IN_PLACE = {
+  normalize(page) {
+    page.root.normalize();
+    // What a node holds after it has been joined to another is of no account.
+    return () => {
+      page.texts = [...page.texts.filter((node) => node.isConnected), new Text("tea")];
+    };
+  },
+  type({ root }, a, b) {
+    const [node, offset] = pointAt(root, a);
+    node?.insertData(offset, pick(WORDS, b));
+  },
+  erase({ root }, a) {
+    const [node, offset] = pointAt(root, a);
+    node?.deleteData(offset, 1);
+  },
+  split({ root }, a) {
+    const [node, offset] = pointAt(root, a);
+    node?.splitText(offset).before(document.createElement("wbr"));
+  },
+};
+const STEPS = [
+  ...Object.keys({ ...EDITS, ...EDITS_IN_PLACE }),
+  ..."search search search search search next dispose wait select".split(" "),
+];
+
+async function play(steps, modes) {
+  const [page, twin] = [...fill(`<div>${HTML}</div>`.repeat(2)).children].map(pageIn);
+  const all = modes.map(() => undefined);
+  const selected = () => {
+    const { anchorNode, anchorOffset, focusNode, focusOffset } = getSelection();
+    const ends = [
+      [anchorNode, anchorOffset],
+      [focusNode, focusOffset],
+    ];
+    // Safari may report an offset past the end of its node.
+    return ends.map(
+      ([node, offset]) =>
+        page.root.contains(node) &&
+        offsetIn(page.root, node, Math.min(offset, node.length ?? node.childNodes.length)),
+    );
+  };
+  for (const [step, a, b] of steps) {
+    const which = a % modes.length;
+    if (step in EDITS) {
+      for (const each of [page, twin]) EDITS[step](each, a, b);
+    } else if (step === "search" || step === "dispose" || step === "next") {
+      // The selection is compared only once the highlighter has heard of all edits.
+      const waits = b < 50;
+      if (waits) await null;
+      const [before, query] = [selected(), pick(QUERIES, b)];
+      if (step === "search") {
+        all[which] ??= highlight(page.root, "tea", { element: modes[which] });
+        all[which].update(query);
+        const [got, expected] = [all[which].ranges, findRanges(twin.root, query)];
+        same(offsetsIn(page.root, got), offsetsIn(twin.root, expected), "the matches");
+        discard([...got, ...expected]);
+      } else {
+        all[which]?.[step]();
+        if (step === "dispose") all[which] = undefined;
+      }
+      if (waits) same(selected(), before, `the selection at ${step},${a},${b}`);
+    } else {
+      await null;
+      const ends = [...pointAt(page.root, a), ...pointAt(page.root, b)];
+      if (step === "select" && ends.length > 0) getSelection().setBaseAndExtent(...ends);
+      const after = [page, twin].map((each) => EDITS_IN_PLACE[step]?.(each, a, b));
+      await null;
+      for (const work of after) work?.();
+      same(page.root.textContent, twin.root.textContent, "the text");
+    }
+  }
+  for (const found of all) found?.dispose();
+  const state = ({ root, texts }) => [
+    root.innerHTML,
+    texts.map((node) => [node.data, node.isConnected]),
+  ];
+  same(state(page), state(twin), "the nodes");
+}
+
+const steps = fc.array(fc.tuple(fc.constantFrom(...STEPS), fc.nat(99), fc.nat(99)), {
+  minLength: 1,
+  maxLength: 40,
+  size: "max",
+});
+const check = (modes) => async () => {
+  for (const each of fc.sample(steps, { seed: 20261219, numRuns: 50 })) {
+    await play(each, modes).catch((error) => {
+      throw new Error(`${error.message}\nin ${each.join(" ")}`);
+    });
+  }
+};
+
+export const twin = {
+  "a painted page stays like its twin": check([undefined]),
+  "a wrapped page stays like its twin": check(["mark"]),
+  "so does a page with several highlighters": check([...MODES, "mark"]),
+};
