@@ -1,10 +1,12 @@
 import { build } from "esbuild";
+import type { Browser } from "playwright-core";
 import { launchChromium } from "../../scripts/chromium.js";
 import { printTable } from "../report.js";
 import { type Corpus, englishOf, seeded } from "../texts.js";
 
 const PARAGRAPHS = 30_000;
 const MOST_MATCHES = 5000;
+const SECTIONS = 750;
 const ROUNDS = 3;
 
 /** Each takes a query and returns its count. mark.js is set to find what `highlight` does. */
@@ -42,6 +44,44 @@ const CONTENDERS = `
     return { call, frame, count: count ?? marks().join("").length / query.length };
   };`;
 
+/** Each edit adds a match or hides one, and the count after it is checked. */
+const ON_A_MANUAL = `
+  import { highlight } from "needlescope/dom";
+  const timed = async (work) => {
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    const start = performance.now();
+    work();
+    return performance.now() - start;
+  };
+  window.byFind = async (query) => [await timed(() => window.find(query))];
+  window.byHighlight = async (query) => {
+    document.head.insertAdjacentHTML("beforeend", "<style>.gone { display: none }</style>");
+    const p = document.querySelectorAll("p")[5000];
+    p.replaceChildren(query);
+    let found;
+    const times = [await timed(() => (found = highlight(document.body, query)))];
+    const count = found.ranges.length;
+    for (const [edit, expected] of [
+      [() => p.classList.add("gone"), count - 1],
+      [() => p.nextElementSibling.firstChild.insertData(0, query + " "), count],
+      [() => document.body.insertAdjacentHTML("beforeend", "<p>" + query), count + 1],
+    ]) {
+      edit();
+      times.push(await timed(() => found.update(query)));
+      if (found.ranges.length !== expected) throw new Error("A wrong count after " + edit);
+    }
+    return [count, ...times];
+  };`;
+
+async function bundled(contents: string): Promise<string> {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: "." },
+    bundle: true,
+    write: false,
+  });
+  return outputFiles[0]?.text ?? "";
+}
+
 interface Timing {
   call: number;
   frame: number;
@@ -73,15 +113,9 @@ function keystrokes(words: string[]): string[] {
   return [3, 4, 5, 6, 7].map((length) => word.slice(0, length));
 }
 
-export async function dom(corpora: Corpus[]): Promise<void> {
-  const words = englishOf(corpora).text.replace(/[<&]/g, "").match(/\S+/g) ?? [];
+async function againstMarkJs(browser: Browser, words: string[]): Promise<void> {
   const [html, queries] = [pageOf(words), keystrokes(words)];
-  const { outputFiles } = await build({
-    stdin: { contents: CONTENDERS, resolveDir: "." },
-    bundle: true,
-    write: false,
-  });
-  const browser = await launchChromium();
+  const content = await bundled(CONTENDERS);
 
   /** Each round is a fresh page, so the first search pays for starting the wasm too. */
   async function typed(name: string, count = ROUNDS): Promise<Timing[]> {
@@ -89,7 +123,7 @@ export async function dom(corpora: Corpus[]): Promise<void> {
     for (let round = 0; round < count; round++) {
       const page = await browser.newPage();
       await page.setContent(html, { timeout: 0 });
-      await page.addScriptTag({ content: outputFiles[0]?.text ?? "" });
+      await page.addScriptTag({ content });
       for (const [i, query] of queries.entries()) {
         rounds[i]?.push(await page.evaluate<Timing>(`time("${name}", "${query}")`));
       }
@@ -98,32 +132,90 @@ export async function dom(corpora: Corpus[]): Promise<void> {
     return rounds.map((times) => times.sort((a, b) => a.frame - b.frame)[count >> 1] as Timing);
   }
 
-  try {
-    const theirs = await typed("markJs", 1); // It takes seconds a key, which is steady.
-    for (const name of ["painted", "wrapped"]) {
-      const rows = (await typed(name)).map(({ call, frame, count }, i) => {
-        const other = theirs[i] as Timing;
-        if (Math.abs(count - other.count) > count / 100) {
-          throw new Error(`"${queries[i]}": ${count} matches, but mark.js has ${other.count}.`);
-        }
-        const label = `${i === 0 ? "first" : "then"} ${queries[i]}`;
-        return [
-          label,
-          String(count),
-          call,
-          other.call,
-          other.call / call,
-          frame,
-          other.frame,
-          other.frame / frame,
-        ];
-      });
-      printTable(
-        `highlight, ${name}, in ${PARAGRAPHS} paragraphs, against mark.js: milliseconds`,
-        ["Query", "Matches", "Call", "mark.js", "Times", "Until drawn", "mark.js", "Times"],
-        rows,
-      );
+  const theirs = await typed("markJs", 1); // It takes seconds a key, which is steady.
+  for (const name of ["painted", "wrapped"]) {
+    const rows = (await typed(name)).map(({ call, frame, count }, i) => {
+      const other = theirs[i] as Timing;
+      if (Math.abs(count - other.count) > count / 100) {
+        throw new Error(`"${queries[i]}": ${count} matches, but mark.js has ${other.count}.`);
+      }
+      const label = `${i === 0 ? "first" : "then"} ${queries[i]}`;
+      return [
+        label,
+        String(count),
+        call,
+        other.call,
+        other.call / call,
+        frame,
+        other.frame,
+        other.frame / frame,
+      ];
+    });
+    printTable(
+      `highlight, ${name}, in ${PARAGRAPHS} paragraphs, against mark.js: milliseconds`,
+      ["Query", "Matches", "Call", "mark.js", "Times", "Until drawn", "mark.js", "Times"],
+      rows,
+    );
+  }
+}
+
+/** Shaped like the one-page manual of Node's API: 750 sections that are skipped until near the view. */
+function manualOf(words: string[]): string {
+  let at = 0;
+  const take = (count: number): string =>
+    Array.from({ length: count }, () => words[at++ % words.length]).join(" ");
+  const times = (count: number, make: () => string): string =>
+    Array.from({ length: count }, make).join("\n");
+  const line = () =>
+    `${take(6)} <code>${take(1)}</code> ${take(4)} <a href="#">${take(1)}</a> ${take(3)}`;
+  const entry = () =>
+    `<h4><code>${take(2)}</code><span><a href="#">#</a></span></h4>
+    <ul>${times(3, () => `<li><code>${take(1)}</code> <a href="#">${take(1)}</a> ${take(5)}</li>`)}</ul>
+    ${times(4, () => `<p>${line()}</p>`)}
+    <table>${times(2, () => `<tr><td>${take(1)}<td>${take(4)} <code>${take(1)}</code>`)}</table>
+    <pre><code>${take(20)}</code></pre>`;
+  return `<!doctype html>
+    <style>section { content-visibility: auto; contain-intrinsic-size: auto 5000px }</style>
+    ${times(SECTIONS, () => `<section>${times(4, entry)}</section>`)}`;
+}
+
+async function againstFind(browser: Browser, words: string[]): Promise<void> {
+  const [html, content] = [manualOf(words), await bundled(ON_A_MANUAL)];
+  async function medians(name: string, query: string): Promise<number[]> {
+    const rounds: number[][] = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      const page = await browser.newPage();
+      await page.setContent(html, { timeout: 0 });
+      await page.addScriptTag({ content });
+      rounds.push(await page.evaluate<number[]>(`${name}("${query}")`));
+      await page.close();
     }
+    const column = (i: number) => rounds.map((round) => round[i] as number).sort((a, b) => a - b);
+    return (rounds[0] ?? []).map((_, i) => column(i)[ROUNDS >> 1] as number);
+  }
+  const query = keystrokes(words).at(-1) as string;
+  const [[find = 0], [count, first = 0, ...later]] = [
+    await medians("byFind", query),
+    await medians("byHighlight", query),
+  ];
+  const labels = ["After a change of class", "After an edit of text", "After a new paragraph"];
+  printTable(
+    `${count} matches of "${query}" in ${SECTIONS} sections with content-visibility: auto`,
+    ["Search", "Milliseconds", "Against", "Ratio"],
+    [
+      ["window.find", find, "", ""],
+      ["The first highlight", first, "window.find", first / find],
+      ...later.map((time, i) => [labels[i] as string, time, "the first", time / first]),
+    ],
+  );
+}
+
+export async function dom(corpora: Corpus[]): Promise<void> {
+  const words = englishOf(corpora).text.replace(/[<&]/g, "").match(/\S+/g) ?? [];
+  const browser = await launchChromium();
+  try {
+    await againstFind(browser, words);
+    await againstMarkJs(browser, words);
   } finally {
     await browser.close();
   }
