@@ -54,6 +54,11 @@ export const CASES = {
       code: "function findAll() {\n  return [;\n}",
       says: /Syntax error on line 2 ?Unexpected token/,
     },
+    {
+      code: `let calls = 0;\n${RIGHT_CODE.replace("return found", "return calls++ ? [7] : found")}`,
+      says: /left over from an earlier call/,
+      input: ["", "b"],
+    },
     { code: "const kmp = () => [];", says: /calls findAll\(text, pattern\).* defines kmp\./ },
     { code: "\nrequire('fs');", says: /thrown on line 2.* outside your function/ },
   ],

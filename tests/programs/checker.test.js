@@ -82,6 +82,8 @@ test("code that answers another question is told which", async () => {
     assert.deepEqual([kind, reading?.slip], ["wrong", slip], body);
   }
   assert.equal((await verdictOf(WRONG_CODE[1].code)).reading.slip, "noOverlaps");
+  const global = `const found = [];\n${RIGHT_CODE.replace("const found = [];", "")}`;
+  assert.equal((await verdictOf(global)).reading.slip, "remembers");
 });
 
 test("a table that is right under another convention is recognised", async () => {

@@ -80,7 +80,7 @@ function wrong(context: Context, { task }: Attempt, verdict: Of<"wrong">): Templ
       ? mishap?.kind === "odd" && mishap.message
       : drawAnswer(answer, right, isTable);
   const advice = hint(context, verdict);
-  return html`${mishap ? heading(context, mishap) : html`<h3>${isTable && verdict.reading ? words.anotherTable : words.wrongAnswer}</h3>`}
+  return html`${mishap ? heading(context, mishap) : html`<h3>${verdict.reading && "convention" in verdict.reading ? words.anotherTable : words.wrongAnswer}</h3>`}
     ${note(words.smallest)}
     <dl>${isTable ? "" : row(words.text, string(input[0]))}${row(words.pattern, string(input[1]))}
       ${returned === false ? "" : row(words.returned, returned)}${row(words.expected, drawAnswer(right, answer, isTable))}

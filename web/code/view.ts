@@ -37,8 +37,8 @@ export class CodeView implements View {
   readonly #drafts: Drafts;
   readonly #settings = new SettingsPanel();
   readonly #program = new Memo<{ text: string; drawn: unknown }>();
-  /** The outcome that has been scrolled to. */
-  #seen = checker.outcome;
+  /** What has been scrolled to: a check under way, or its outcome. */
+  #seen: unknown = checker.outcome ?? checker.attempt;
 
   constructor(drafts: Drafts) {
     this.#drafts = drafts;
@@ -51,9 +51,10 @@ export class CodeView implements View {
   }
 
   drawn(root: ParentNode): void {
-    if (this.#seen === checker.outcome) return;
-    this.#seen = checker.outcome;
-    root.querySelector(".verdict")?.scrollIntoView({ block: "nearest" });
+    const latest = checker.outcome ?? checker.attempt;
+    if (this.#seen === latest) return;
+    this.#seen = latest;
+    root.querySelector(".verdict, #check-progress")?.scrollIntoView({ block: "nearest" });
   }
 
   #inputs(context: Context, language: LanguageId): TemplateResult {

@@ -20,7 +20,7 @@ const en = {
   check: "Check",
   stopCheck: "Stop",
   takeAway: "Download a checker",
-  staysHere: "Your code runs in this tab when you press Check, and is sent nowhere.",
+  staysHere: "Your code runs in this tab, and is sent nowhere.",
   cannotRun: (language: string) =>
     `A browser cannot run ${language}. The download is one file, with your function and the small inputs. Run it, and it prints the smallest input that fails.`,
   fetchingPython: (part: number) =>
@@ -57,6 +57,8 @@ const en = {
   },
   printsInstead: "Printing the answer is not enough.",
   slips: {
+    remembers:
+      "Your function gets this input right if it is the first. So something, such as a global variable, is left over from an earlier call.",
     fromOne: "Your answers would all be right if positions counted from 1. Here they count from 0.",
     ends: "Your answers all say where the matches end. Return where they start.",
     noOverlaps: "Your answers would all be right if matches could not overlap. Here they may.",
@@ -83,7 +85,7 @@ const en = {
   cutShort: "Your code is slow, so fewer inputs were tried than usual.",
   printsIgnored: "What your code printed was ignored.",
   quadratic: ({ pattern, shorter, slower }: Quadratic, isTable: boolean) =>
-    `A remark: its time looks quadratic, or worse. With ${isTable ? "" : "the text aa…a and "}the pattern ${pattern}, an input ${shorter} times as long took about ${number(slower)} times as long. KMP would take ${shorter} times.`,
+    `A remark: its time looks quadratic, or worse. With ${isTable ? "" : "the text aa…a and "}the pattern ${pattern}, an input ${shorter} times as long took about ${number(slower)} times as long. Linear code would take about ${shorter} times as long.`,
 
   file: {
     about:
@@ -111,7 +113,7 @@ const zh: typeof en = {
   check: "检查",
   stopCheck: "停止",
   takeAway: "下载对拍程序",
-  staysHere: "只有按下“检查”，代码才会在本标签页里运行，不会发送到任何地方。",
+  staysHere: "代码只在本标签页里运行，不会发送到任何地方。",
   cannotRun: (language) =>
     `浏览器不能运行 ${language}。下载得到的是一个文件，包含你的函数和所有小规模输入。在本机运行它，就会输出最小的出错输入。`,
   fetchingPython: (part) =>
@@ -145,6 +147,7 @@ const zh: typeof en = {
   mustReturn: { list: "应当返回一个整数数组。", number: "应当返回一个整数。" },
   printsInstead: "只把答案打印出来是不够的。",
   slips: {
+    remembers: "单独运行这组输入时答案是对的，说明之前的调用留下了状态，比如全局变量没有清空。",
     fromOne: "如果位置从 1 开始数，你的答案就全对了。这里从 0 开始。",
     ends: "你返回的都是匹配结束的位置，应当返回起始位置。",
     noOverlaps: "如果不允许匹配重叠，你的答案就全对了。这里允许重叠。",
@@ -170,7 +173,7 @@ const zh: typeof en = {
   cutShort: "代码运行较慢，所以测试的输入比平常少。",
   printsIgnored: "代码打印的内容已忽略。",
   quadratic: ({ pattern, shorter, slower }, isTable) =>
-    `提示：耗时看起来是平方级的，或者更高。${isTable ? "" : "主串为 aa…a、"}模式串为 ${pattern} 时，输入变为 ${shorter} 倍长，耗时约变为 ${number(slower)} 倍；KMP 只会变为 ${shorter} 倍。`,
+    `提示：耗时看起来是平方级的，或者更高。${isTable ? "" : "主串为 aa…a、"}模式串为 ${pattern} 时，输入变为 ${shorter} 倍长，耗时约变为 ${number(slower)} 倍；线性算法只会变为 ${shorter} 倍。`,
 
   file: {
     about: "你的函数和它的对拍程序。它从小到大尝试各组输入，并输出第一组出错的。运行方法：",

@@ -64,7 +64,9 @@ const SEARCH_READINGS = {
 /** π from 1 comes last, since with its unused entry it can pass for a next table. */
 const CONVENTIONS: Convention[] = ["pi", "failure", "next", "next1", "nextval", "nextval1", "pi1"];
 
-export type Slip = keyof typeof SEARCH_READINGS.all | keyof typeof SEARCH_READINGS.first;
+/** Code "remembers" if it fails on an input only after it has had others. */
+export type Slip =
+  "remembers" | keyof typeof SEARCH_READINGS.all | keyof typeof SEARCH_READINGS.first;
 /** Another question, to which wrong code may be the right answer. */
 export type Reading = { convention: Convention } | { slip: Slip };
 

@@ -74,6 +74,9 @@ async function shrunk(runner: Runner, found: Failure, fits: Fits): Promise<Failu
 
 async function readingOf(runner: Runner, question: Question, { input, answer }: Failure) {
   if (answer === undefined) return undefined;
+  await runner.load();
+  const afresh = await trial(runner, [input], fitsFor(question));
+  if (!afresh.failure) return { slip: "remembers" } as const;
   for (const [reading, fits] of otherReadings(question)) {
     if (fits(input, answer) && !(await survey(runner, question, fits, () => {})).failure)
       return reading;

@@ -16,7 +16,8 @@ const SLOW_MS = 80;
  * slows both alike. Linear code takes as long for the one as for the many, and quadratic code 8 times.
  */
 const SHORTER = 8;
-const SUSPECT = 4;
+/** Between these ratios nothing is decided, and the input grows again. */
+const [LINEAR, QUADRATIC] = [2, 4];
 const ROUNDS = 3;
 /** Firefox and Safari round their clocks to this. */
 const CLOCK_STEP_MS = 1;
@@ -24,7 +25,6 @@ const CLOCK_STEP_MS = 1;
 export interface Quadratic {
   pattern: HardPattern;
   /** An input `shorter` times as long took `slower` times as long. */
-  length: number;
   shorter: number;
   slower: number;
 }
@@ -39,23 +39,14 @@ export async function growth(runner: Runner, task: Task, fits: Fits): Promise<Gr
   const time = (pattern: HardPattern, length: number, times = 1) =>
     trial(runner, Array(times).fill(hardInput(task, pattern, length)), fits);
 
-  async function confirm(
-    pattern: HardPattern,
-    length: number,
-    first: number,
-  ): Promise<Quadratic | undefined> {
+  /** The one call's time over that of the many, or nothing if it was slow only by chance. */
+  async function ratio(pattern: HardPattern, length: number, first: number) {
     let [one, many] = [first, Infinity];
-    for (let round = 0; round < ROUNDS; round++) {
+    for (let round = 0; round < ROUNDS && (round === 0 || one >= many * QUADRATIC); round++) {
       if (round > 0) one = Math.min(one, (await time(pattern, length)).ms);
       many = Math.min(many, (await time(pattern, length / SHORTER, SHORTER)).ms);
-      if (one < SLOW_MS || one < many * SUSPECT) return undefined;
     }
-    return {
-      pattern,
-      length,
-      shorter: SHORTER,
-      slower: Math.round((SHORTER * one) / Math.max(many, CLOCK_STEP_MS)),
-    };
+    return one < SLOW_MS ? undefined : one / Math.max(many, CLOCK_STEP_MS);
   }
 
   let longest = 0;
@@ -66,11 +57,11 @@ export async function growth(runner: Runner, task: Task, fits: Fits): Promise<Gr
       longest = Math.max(longest, task === "table" ? length / 2 : length);
       // Even if it were quadratic, it would not become slow.
       if ((ms + CLOCK_STEP_MS) * (LONGEST / length) ** 2 < SLOW_MS) break;
-      if (ms < SLOW_MS) continue;
-      const quadratic = await confirm(pattern, length, ms);
-      if (quadratic) return { quadratic, longest };
-      // Slow but linear, unless the machine merely paused.
-      if (ms > 2 * SLOW_MS && (await time(pattern, length)).ms > 2 * SLOW_MS) break;
+      const found = ms < SLOW_MS ? undefined : await ratio(pattern, length, ms);
+      if (found === undefined) continue;
+      if (found < LINEAR) break;
+      const slower = Math.round(found * SHORTER);
+      if (found >= QUADRATIC) return { quadratic: { pattern, shorter: SHORTER, slower }, longest };
     }
   }
   return { longest };

@@ -106,15 +106,23 @@ const ABOUT_TABLES: Record<string, (subject: Subject, name: string) => Both> = {
     ),
 };
 
-const SUFFIXES = both(
-  "suff[i] is the length of the longest suffix of the pattern that also ends at i. The shift after a match is the pattern's period.",
-  "suff[i] 是以 i 结尾的子串与模式串的最长公共后缀的长度。period 是模式串的最小周期，即匹配成功后的滑动距离。",
-);
+/** By a name that a sheet's code writes to, but that its help leaves out. */
+const ALSO: Record<string, Both> = {
+  suff: both(
+    "suff[i] is the length of the longest suffix of the pattern that also ends at i.",
+    "suff[i] 是以 i 结尾的子串与模式串的最长公共后缀的长度。",
+  ),
+  period: both(
+    "period is the shift after a match.",
+    "period 是模式串的最小周期，即匹配成功后的滑动距离。",
+  ),
+};
 
-export function aboutTable(subject: Subject, { id, title, help }: Sheet, name: string): Both {
-  const own = ABOUT_TABLES[id]?.(subject, name);
+/** `names`: what the sheet's code writes to, its main table first. */
+export function aboutTable(subject: Subject, { id, title, help }: Sheet, names: string[]): Both {
+  const [main = "", ...others] = names;
   const titled = both(`${title.en}. ${help.en}`, `${title.zh}：${help.zh}`);
-  return own ?? joined(titled, id === "goodSuffix" && SUFFIXES);
+  return ABOUT_TABLES[id]?.(subject, main) ?? joined(titled, ...others.map((name) => ALSO[name]));
 }
 
 const GROWS = both("one more symbol matches", "又匹配了一个字符");

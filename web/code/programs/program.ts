@@ -131,7 +131,7 @@ class Writer {
     const noun = /[A-Z]/.test(sheet.id) ? sheet.id : speller.spell(main);
     const signature: Signature = {
       name: `build${noun.replace(/./, (letter) => letter.toUpperCase())}`,
-      about: this.#wrap(aboutTable(subject, sheet, main)),
+      about: this.#wrap(aboutTable(subject, sheet, [...new Set([main, ...written(lines)])])),
       parameters: [{ name: pattern, shape: "symbols" }, ...inputs.map(value)],
       results: outputs.map(value),
     };
@@ -221,7 +221,7 @@ class Writer {
     const lines = [
       ...(hashes ? this.#hashNumbers() : []),
       ...inline.flatMap(({ sheet, lines }) => [
-        paragraph(aboutTable(subject, sheet, "")),
+        paragraph(aboutTable(subject, sheet, [])),
         ...lines,
       ]),
       paragraph(),

@@ -21,7 +21,7 @@ export interface Results {
 }
 
 export interface Runner {
-  /** Runs the code's top level, and finds the function. */
+  /** Runs the code's top level afresh, and finds the function. */
   load(): Promise<Mishap | undefined>;
   run(inputs: Input[]): Promise<Results>;
 }

@@ -39,6 +39,7 @@ export class WorkerRunner implements Runner {
     } else {
       const code = instrument(this.#load.source, this.#load.name);
       if (typeof code !== "string") return code;
+      this.#channel?.close();
       this.#channel = new Channel(
         `const learnersCode = ${code};\n${workers.javascript}`,
         "classic",
