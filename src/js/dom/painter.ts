@@ -11,6 +11,8 @@ export interface Looks {
   element: string | undefined;
 }
 
+const canPaint = (view: typeof window | null): view is typeof window =>
+  Boolean(view?.CSS?.highlights) && Boolean(view?.Highlight);
 const isWrapper = ({ node }: Span): boolean => !isText(node) && isPart(node);
 
 /** Shows matches: in wrappers where that is asked for and harmless, and else as CSS highlights. */
@@ -29,7 +31,7 @@ export class Painter {
 
   constructor(root: Node, { name, names, element }: Looks) {
     const view = documentOf(root).defaultView;
-    this.#view = view?.CSS?.highlights ? view : undefined;
+    this.#view = canPaint(view) ? view : undefined;
     this.tag = element ?? (this.#view ? undefined : "mark");
     this.#names = names;
     this.#currentName = `${name}-current`;
