@@ -56,7 +56,8 @@ export function roleOf(given: Element, style: Style, collapsed: boolean): Role {
   const { localName: tag, namespaceURI } = element;
   const opens = collapsed && isUntilFound(given);
   let display = style?.display;
-  if (!display) {
+  // A browser that does not know `until-found` hides it with `display`.
+  if (!display || (opens && !("onbeforematch" in given))) {
     if (USUALLY_HIDDEN.has(tag) || (element.hasAttribute("hidden") && !opens)) return "hidden";
     display = USUALLY_BLOCKS.has(tag) ? "block" : "inline";
   }
