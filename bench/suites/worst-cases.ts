@@ -24,6 +24,17 @@ export function worstCases(): void {
     [[times.indexOf, times.ours, times.indexOf / times.ours]],
   );
 
+  const tenAs = "a".repeat(10);
+  const disjoint = race({
+    indexOf: () => countByIndexOf(run, tenAs, tenAs.length),
+    ours: () => count(run, tenAs, { overlapping: false }),
+  });
+  printTable(
+    "a^10 in a million a's, without overlaps",
+    ["indexOf, ms", "needlescope, ms", "Ratio"],
+    [[disjoint.indexOf, disjoint.ours, disjoint.indexOf / disjoint.ours]],
+  );
+
   const lengths = [4, 16, 256, 4096, 65536];
   const timed = (text: string, pattern: string): number => {
     const counts = {
