@@ -32,14 +32,11 @@ class Endings {
              Precedence precedence) {
     assert(!patterns.empty() && length > entries_[shorter].length);
     const Entry next = entries_[shorter];
-    const Entry far = entries_[next.jump];
-    const bool jumps_are_even =
-        next.chain_size - far.chain_size == far.chain_size - entries_[far.jump].chain_size;
     const std::uint32_t weight = next.weight + patterns.size();
     max_weight_ = std::max(max_weight_, weight);
     patterns_.insert(patterns_.end(), patterns.begin(), patterns.end());
     return entries_.add({length, static_cast<std::uint32_t>(patterns_.size()), weight, shorter,
-                         jumps_are_even ? far.jump : shorter, next.chain_size + 1, precedence});
+                         next.chain_size + 1, precedence});
   }
 
   [[nodiscard]] NumberRange<Ending> all() const { return entries_.numbers(); }
@@ -60,15 +57,6 @@ class Endings {
             patterns_.data() + entries_[ending].patterns_end};
   }
 
-  /// The first of the chain that has at most `length` units, found in logarithmic time.
-  [[nodiscard]] Ending no_longer_than(Ending ending, Index length) const {
-    while (entries_[ending].length > length) {
-      const Entry& at = entries_[ending];
-      ending = entries_[at.jump].length > length ? at.jump : at.shorter;
-    }
-    return ending;
-  }
-
   /// Calls `offer(start, pattern)` for the patterns of the chain, longest first, as ending at
   /// `end`. It returns the least start that it still wants.
   void offer_all(Ending ending, Position end, auto offer) const {
@@ -80,7 +68,8 @@ class Endings {
         if (wanted != start) break;
       }
       if (wanted >= end) return;
-      ending = no_longer_than(shorter(ending), static_cast<Index>(end - wanted));
+      ending = shorter(ending);
+      while (end - length(ending) < wanted) ending = shorter(ending);
     }
   }
 
@@ -90,8 +79,6 @@ class Endings {
     std::uint32_t patterns_end = 0;
     std::uint32_t weight = 0;
     Ending shorter = Ending::none;
-    /// Further down the chain, by 1, 3, 7, 15… links: a skew-binary jump pointer (Myers 1983).
-    Ending jump = Ending::none;
     std::int32_t chain_size = 0;
     Precedence precedence;
   };

@@ -25,9 +25,11 @@ Halves bits_at(const Byte* bytes, int shift) {
     first_byte_[ending] = all_.size();
     all_.resize(all_.size() + (length / bits_per_vector + 1) * simd::width);
     before_prefixes_.resize(all_.size());
+    members_.resize(all_.size() * 8);
     for (Ending link = ending; link != Ending::none; link = endings.shorter(link)) {
       const Index bit = length - endings.length(link);
       const std::size_t byte = first_byte_[ending] + bit / 8;
+      members_[first_byte_[ending] * 8 + bit] = link;
       all_[byte] |= 1U << bit % 8;
       if (endings.precedence(link).before_prefixes) before_prefixes_[byte] |= 1U << bit % 8;
     }
@@ -44,7 +46,6 @@ void ChainSieve::slide_to(Position end) {
   closed_.erase(closed_.begin(), closed_.begin() + std::min<Position>(stale, std::ssize(closed_)));
   closed_.resize(2 * half + 2 * simd::width);
   first_ = first;
-  if (by_length_.empty()) by_length_ = std::vector<Remembered>(bitmaps_.longest() + 1);
 }
 
 // Stops at a start that is closed already, so that each costs one step in all.
@@ -55,21 +56,14 @@ void ChainSieve::close(Position from, Position to) {
   }
 }
 
-Ending ChainSieve::member_of(Ending chain, Index length) {
-  Remembered& last = by_length_[length];
-  if (last.chain != chain) last = {chain, endings_.no_longer_than(chain, length)};
-  return last.member;
-}
-
-// Offers the chain's pattern at `start`, if that start is open. Returns the least start that is
+// Offers the pattern at `start`, if that start is open. Returns the least start that is
 // still worth offering.
-Position ChainSieve::offer_one(Ending chain, Position start, Position end, Reporter& reporter) {
+Position ChainSieve::offer_one(Ending ending, Position start, Position end, Reporter& reporter) {
   Position wanted = reporter.first_open_start(start);
   if (wanted > start) {
     close(start, wanted);
     return wanted;
   }
-  const Ending ending = member_of(chain, static_cast<Index>(end - start));
   for (const std::int32_t pattern : endings_.patterns(ending)) {
     wanted = reporter.offer(start, end, pattern);
     if (wanted != start) break;
@@ -95,8 +89,9 @@ void ChainSieve::offer(Ending ending, Position end, Reporter& reporter) {
     if (simd::bits(simd::opaque(simd::Bytes(simd::Bytes(open) == 0))) == 0xFFFF) continue;
     for (int half = 0; half < 2; ++half) {
       for (std::uint64_t bits = half == 0 ? open[0] : open[1]; bits != 0; bits &= bits - 1) {
-        const Position start = first + (byte * 8 + half * 64 + std::countr_zero(bits));
-        if (start >= wanted) wanted = offer_one(ending, start, end, reporter);
+        const Index i = byte * 8 + half * 64 + std::countr_zero(bits);
+        if (first + i < wanted) continue;
+        wanted = offer_one(bitmaps_.member(ending, i), first + i, end, reporter);
         if (wanted == end || reporter.done()) return;
       }
     }

@@ -36,6 +36,11 @@ class ChainBitmaps {
     return &before_prefixes_[first_byte_[ending]];
   }
 
+  /// The pattern of the chain for which bit `i` is set.
+  [[nodiscard]] Ending member(Ending ending, Index i) const {
+    return members_[first_byte_[ending] * 8 + i];
+  }
+
   /// The length of the longest ending that has a bitmap.
   [[nodiscard]] Index longest() const { return longest_; }
 
@@ -43,6 +48,7 @@ class ChainBitmaps {
   PerNumber<Ending, std::uint32_t> first_byte_;
   std::vector<Byte> all_;
   std::vector<Byte> before_prefixes_;
+  std::vector<Ending> members_;  // One for each bit.
   Index longest_ = 0;
 };
 
@@ -68,21 +74,13 @@ class ChainSieve {
  private:
   void slide_to(Position end);
   void close(Position from, Position to);
-  Ending member_of(Ending chain, Index length);
-  Position offer_one(Ending chain, Position start, Position end, Reporter& reporter);
+  Position offer_one(Ending ending, Position start, Position end, Reporter& reporter);
 
   const Endings& endings_;
   const ChainBitmaps& bitmaps_;
   std::vector<Byte> closed_;  // A bit for each position from `first_`.
   Position first_ = 0;
   Position last_rejected_end_ = 0;
-
-  /// In periodic text the same few are sought over and over.
-  struct Remembered {
-    Ending chain = Ending::none;
-    Ending member = Ending::none;
-  };
-  std::vector<Remembered> by_length_;
 };
 
 }  // namespace needlescope
