@@ -34,7 +34,7 @@ class BoyerMoore {
     Window<S, O> window(text, pattern_, observer, at);
     while (window.fits()) {
       const Index i = window.scan_left(window.known, m);
-      if (i < window.known) {
+      if (i < window.known) {  // No mismatch. `known` is 0 unless Galil's rule has set it.
         if (!window.report()) break;
         window.shift(after_match_);
       } else {

@@ -42,8 +42,9 @@ class RabinKarp {
     auto [hash, digits] = carried_by<Rolling>(at);
     while (window.fits()) {
       // The first window needs all its digits, and each later one only its last.
-      for (; digits < m; ++digits)
+      for (; digits < m; ++digits) {
         hash = append(hash, digit(text[window.start + digits], observer));
+      }
       observer.hash(window.start, hash, hash == hash_);
       // Different windows can share a hash, so a hit is only a candidate.
       if (hash == hash_ && window.all_equal(0, m) && !window.report()) break;
