@@ -83,6 +83,8 @@ export async function launchWebKit(): Promise<WebKit> {
     if (child.pid && child.exitCode === null) process.kill(-child.pid);
   };
   process.on("exit", stop);
+  // Ctrl-C does not reach that group, and by default ends Node with no "exit".
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(1));
 
   await untilListening(driver);
   const { sessionId, capabilities } = await send<{
