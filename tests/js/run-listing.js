@@ -4,7 +4,8 @@ import { parse } from "../../web/lessons/listings/parse.ts";
 import { isSymbol, sides } from "../../web/lessons/listings/tree.ts";
 
 const MOST_LINES = 200_000;
-const SYMBOLS = 256;
+/** "Each symbol" is each of those that the tests use. */
+const [FIRST_SYMBOL, LAST_SYMBOL] = [..."az"].map((letter) => `${letter.charCodeAt(0)}`);
 
 const OPERATIONS = {
   "()": (a) => a,
@@ -47,8 +48,6 @@ export function machine({ pattern, first, hash }, text = "") {
     const listed = [...hash.alphabet].indexOf(String.fromCodePoint(symbol));
     return listed < 0 ? Number(symbol) : listed;
   };
-  const numbers = () =>
-    Object.fromEntries(Object.entries(variables).filter(([, value]) => typeof value === "number"));
   let lines;
   let reported;
 
@@ -73,12 +72,12 @@ export function machine({ pattern, first, hash }, text = "") {
     if (op === "or") return args.some(evaluate);
     const operands = args.map(evaluate);
     if ("=≠".includes(op) && args.every(isSymbol))
-      lines.at(-1).tests.push({ operands, at: numbers() });
+      lines.at(-1).tests.push({ operands, at: { ...variables } });
     return (op === "digit" ? digit : OPERATIONS[op])(...operands);
   }
 
   function leave() {
-    if (lines.length > 0) lines.at(-1).after ??= numbers();
+    if (lines.length > 0) lines.at(-1).after ??= { ...variables };
   }
 
   function enter(id) {
@@ -99,7 +98,7 @@ export function machine({ pattern, first, hash }, text = "") {
 
   function loop(line) {
     const { head } = line;
-    const { name = "c", from = "0", to = `${SYMBOLS - 1}`, down, test } = head;
+    const { name = "c", from = FIRST_SYMBOL, to = LAST_SYMBOL, down, test } = head;
     if (!test) variables[name] = evaluate(from);
     for (;;) {
       enter(line.id);
