@@ -11,7 +11,7 @@ struct Part {
   Position start = 0;
   Position end = 0;
   std::uint32_t code = 0;
-  std::uint32_t given_flags = 0;  ///< Of the character that it is from.
+  int given_flags = 0;  ///< Of the character that it is from.
   std::uint8_t combining_class = 0;
   bool no_start = false;  ///< No match may start with it.
   bool no_end = false;    ///< No match may end with it.

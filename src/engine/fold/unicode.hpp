@@ -23,7 +23,7 @@ using Mapping = std::vector<std::uint32_t>;
 
 /// What folding needs to know of one code point. scripts/unicode derives it from Unicode's data.
 struct CharacterInfo {
-  enum Flag : std::uint32_t {
+  enum Flag : int {
     attached = 1 << 0,  ///< Belongs to the character before it: a mark, a Hangul vowel or final.
     accent = 1 << 1,    ///< A mark that `ignore_accents` drops.
     composes = 1 << 2,  ///< NFC joins it to some character before it.
@@ -48,7 +48,7 @@ struct CharacterInfo {
 
   [[nodiscard]] bool is(int any_of) const { return (flags & any_of) != 0; }
 
-  std::uint32_t flags = 0;
+  int flags = 0;
   std::int32_t combining_class = 0;  ///< Its rank among the classes; 0 for a starter.
   std::int32_t stand_in_offset = 0;  ///< To the bare letter, the katakana or the ASCII digit.
   std::int32_t case_offset = 0;      ///< To the simple case folding.
