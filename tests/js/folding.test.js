@@ -231,6 +231,7 @@ test("what is before `from` counts, however far back it is", () => {
     ["𐐀a", "a", { wholeWord: true }, 2, []],
     [`a${"\u00ad".repeat(200_000)}b`, "b", { wholeWord: true }, 200_001, []],
     [`a${" ".repeat(1000)}b`, " b", { ignoreSpacing: true }, 900, []],
+    ["中”””\n””\n”", "””", { ignoreSpacing: true }, 6, [6]],
     ["🇩🇪".repeat(300), "🇩🇪", { wholeWord: true }, 1194, [1196]],
     ["🇩🇪".repeat(300), "🇪🇩", { wholeWord: true }, 1102, []],
   ]) {
