@@ -17,7 +17,7 @@ Halves bits_at(const Byte* bytes, int shift) {
 }  // namespace
 
 [[gnu::cold]] ChainBitmaps::ChainBitmaps(const Endings& endings)
-    : first_byte_(endings.all().size()) {
+    : first_byte_(endings.all().size()), first_member_(endings.all().size()) {
   for (const Ending ending : endings.all()) {
     if (!is_long(endings, ending)) continue;
     const Index length = endings.length(ending);
@@ -25,11 +25,12 @@ Halves bits_at(const Byte* bytes, int shift) {
     first_byte_[ending] = all_.size();
     all_.resize(all_.size() + (length / bits_per_vector + 1) * simd::width);
     before_prefixes_.resize(all_.size());
-    members_.resize(all_.size() * 8);
+    first_member_[ending] = members_.size();
+    members_.resize(members_.size() + length);
     for (Ending link = ending; link != Ending::none; link = endings.shorter(link)) {
       const Index bit = length - endings.length(link);
       const std::size_t byte = first_byte_[ending] + bit / 8;
-      members_[first_byte_[ending] * 8 + bit] = link;
+      members_[first_member_[ending] + bit] = link;
       all_[byte] |= 1U << bit % 8;
       if (endings.precedence(link).before_prefixes) before_prefixes_[byte] |= 1U << bit % 8;
     }

@@ -38,7 +38,7 @@ class ChainBitmaps {
 
   /// The pattern of the chain for which bit `i` is set.
   [[nodiscard]] Ending member(Ending ending, Index i) const {
-    return members_[first_byte_[ending] * 8 + i];
+    return members_[first_member_[ending] + i];
   }
 
   /// The length of the longest ending that has a bitmap.
@@ -48,7 +48,8 @@ class ChainBitmaps {
   PerNumber<Ending, std::uint32_t> first_byte_;
   std::vector<Byte> all_;
   std::vector<Byte> before_prefixes_;
-  std::vector<Ending> members_;  // One for each bit.
+  PerNumber<Ending, std::uint32_t> first_member_;
+  std::vector<Ending> members_;
   Index longest_ = 0;
 };
 
