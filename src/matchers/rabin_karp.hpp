@@ -39,20 +39,21 @@ class RabinKarp {
   Cursor search(std::span<const S> text, O& observer, Cursor at = {}) const {
     const Index m = std::ssize(pattern_);
     Window<S, O> window(text, pattern_, observer, at);
-    auto [hash, digits] = carried_by<Rolling>(at);
+    auto rolling = carried_by<Rolling>(at);
     while (window.fits()) {
       // The first window needs all its digits, and each later one only its last.
-      for (; digits < m; ++digits) {
-        hash = append(hash, digit(text[window.start + digits], observer));
+      std::uint32_t hash = rolling.hash;
+      for (Index i = rolling.digits; i < m; ++i) {
+        hash = append(hash, digit(text[window.start + i], observer));
       }
       observer.hash(window.start, hash, hash == hash_);
       // Different windows can share a hash, so a hit is only a candidate.
       if (hash == hash_ && window.all_equal(0, m) && !window.report()) break;
-      hash = drop_first(hash, digit(text[window.start], observer));
-      --digits;
+      rolling = {drop_first(hash, digit(text[window.start], observer)),
+                 static_cast<std::int32_t>(m - 1)};
       window.shift(1, "roll");
     }
-    return carrying(window.cursor(), Rolling{hash, digits});
+    return carrying(window.cursor(), rolling);
   }
 
   void describe(auto& tables) const {

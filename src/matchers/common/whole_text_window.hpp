@@ -21,10 +21,11 @@ class WholeTextWindow : public Window<S, O> {
   bool fits() {
     if (Base::fits()) return true;
     const Index reach = std::ssize(this->text_) - this->start;
-    while (known < reach && this->text_[this->start + known] == this->pattern_[known]) {
-      this->equal_at(known++);
+    for (Index i = known; i < reach; known = ++i) {
+      if (this->text_[this->start + i] != this->pattern_[i]) return true;
+      this->equal_at(i);
     }
-    return known < reach;
+    return false;
   }
 
   /// What `fits` has passed is not compared again.
