@@ -59,7 +59,7 @@ Job random_job(const String& source, Random& random) {
           .chunk_length = random.between(1, std::ssize(source)),
           .abandoned = random.between(0, 1) == 0};
   for (Index flaws = random.between(0, 3); flaws > 0; --flaws) {
-    job.text[random.between(0, std::ssize(job.text) - 1)] = now_and_then() ? 'b' : ' ';
+    job.text[random.between(0, std::ssize(job.text) - 1)] = now_and_then() ? u'b' : u' ';
   }
   return job;
 }
