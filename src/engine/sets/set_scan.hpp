@@ -13,8 +13,7 @@ class SetScan : public Scan {
  public:
   void feed(const Chunk& chunk, Position position, bool /*last*/, Reporter& reporter) final {
     chunk.for_each_piece(piece_length, [&](const Chunk& piece, bool /*is_final*/) {
-      if (piece.form != Form::utf16) widened_.assign(piece.bytes, piece.bytes + piece.size);
-      scan(piece.form == Form::utf16 ? piece.symbols<Unit>() : widened_, position, reporter);
+      scan(piece.form == Form::utf16 ? piece.symbols<Unit>() : widened(piece), position, reporter);
       position += piece.size;
       reporter.reached(position);
       return !reporter.done();
@@ -26,6 +25,16 @@ class SetScan : public Scan {
   static constexpr Index piece_length = 4 * Transitions::block_length;
 
   virtual void scan(std::span<const Unit> text, Position position, Reporter& reporter) = 0;
+
+  std::span<const Unit> widened(const Chunk& piece) {
+    if (std::ssize(widened_) < piece.size) widened_.resize(piece.size);
+    Unit* const units = widened_.data();
+    const std::span<const Byte> bytes = piece.symbols<Byte>();
+    std::size_t i = 0;
+    for (; i + 8 <= bytes.size(); i += 8) simd::store(units + i, simd::widened(&bytes[i]));
+    for (; i < bytes.size(); ++i) units[i] = bytes[i];
+    return {units, bytes.size()};
+  }
 
   std::vector<Unit> widened_;
 };
