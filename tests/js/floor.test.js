@@ -52,7 +52,8 @@ test("nor do the scripts, but in a file that tests for it first", () => {
   const found = tooNew.flatMap((name) =>
     files.filter((_, i) => usesUnguarded(sources[i], name)).map((file) => `${file}: ${name}`),
   );
-  assert.deepEqual(found, []);
+  // That one is Java's, in the text of a program.
+  assert.deepEqual(found, ["web/code/programs/java.ts: toArray"]);
 });
 
 test("what ships is ASCII, and has no light-dark()", () => {
