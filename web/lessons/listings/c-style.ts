@@ -2,7 +2,7 @@
 import type { CodeLine } from "../lesson.js";
 import { C_WORDS } from "./languages.js";
 import { type Expression, type Head, type Line, operation, type Statement } from "./parse.js";
-import { sides } from "./tree.js";
+import { isElse, sides } from "./tree.js";
 
 /** `j ≤ m − 1` becomes `j < m`, except before an `or`. */
 function spell(expression: Expression, beforeOr = false): string {
@@ -37,8 +37,6 @@ function headInC(head: Head): string {
   const test = spell(operation(down ? "≥" : "≤", name, to));
   return `for (${name} = ${spell(from)}; ${test}; ${name}${down ? "--" : "++"})`;
 }
-
-export const isElse = (line: Line | undefined): boolean => !!line?.head?.kind.startsWith("else");
 
 export function inC(lines: Line[], depth = 0): CodeLine[] {
   return lines.flatMap((line, i): CodeLine[] => {

@@ -1,11 +1,10 @@
 // A listing as a programmer would write it: a statement to a line, and each variable declared in
 // the innermost block that needs it.
 import type { Both, CodeLine } from "../lesson.js";
-import { isElse } from "./c-style.js";
 import { WIDE_INTEGERS } from "./listing.js";
 import type { Expression, Line, Statement } from "./parse.js";
 import type { Speller } from "./speller.js";
-import { assignmentsIn, nameOf, needed, typeOf, written } from "./tree.js";
+import { assignmentsIn, isElse, nameOf, needed, typeOf, written } from "./tree.js";
 
 /** A lone `if` or `while` stays on one line with its statement, up to this many columns. */
 const ONE_LINE = 64;

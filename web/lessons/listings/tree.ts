@@ -26,6 +26,8 @@ export function offset(expression: Expression, by: number): Expression {
   return sum ? operation(sum < 0 ? "−" : "+", rest, `${Math.abs(sum)}`) : rest;
 }
 
+export const isElse = (line: Line | undefined): boolean => !!line?.head?.kind.startsWith("else");
+
 export const everyLine = (lines: Line[]): Line[] =>
   lines.flatMap((line) => [line, ...everyLine(line.block)]);
 

@@ -9,7 +9,7 @@ import { print } from "./printer.js";
 import { Speller } from "./speller.js";
 import { symbolDefaults } from "./tree.js";
 
-export const withNamedComments = (notation: Notation, code: CodeLine[]): CodeLine[] =>
+const withNamedComments = (notation: Notation, code: CodeLine[]): CodeLine[] =>
   code.map(([id, depth, line, comment]) =>
     comment
       ? [id, depth, line, both(named(notation, comment.en), named(notation, comment.zh))]
