@@ -27,5 +27,6 @@ programs=($(find tests bench -name '*.cpp' ! -name '*_test.cpp' ! -name main.cpp
 if [[ ${1:-} == --deep ]]; then
   alone "${source[@]}" "${tests[@]}" "${programs[@]}" | tidy --checks='clang-analyzer-*'
 else
-  { together "${tests[@]}"; together "${source[@]}"; alone "${programs[@]}"; } | tidy
+  { together "${tests[@]}"; together "${source[@]}"; alone "${programs[@]}"; } |
+    tidy --checks=-bugprone-suspicious-include
 fi
