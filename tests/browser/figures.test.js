@@ -92,8 +92,8 @@ test("→ steps after a click on a menu or a diagram, and a menu still works by 
   await page.keyboard.press("Escape");
   await menu.press("ArrowRight");
   assert.deepEqual([await step(page), await menu.inputValue()], ["2", "automaton"]);
-  await page.keyboard.press("Shift+Tab");
   await page.keyboard.press("Tab");
+  await page.keyboard.press("Shift+Tab");
   await page.keyboard.press("ArrowRight");
   assert.deepEqual([await step(page), await menu.inputValue()], ["0", "kmp"]);
 });

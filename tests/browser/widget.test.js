@@ -30,7 +30,7 @@ test("all five views work under a strict policy, and make no request", async (t)
 
 test("under a policy that forbids wasm, it says what the policy needs", async (t) => {
   const { url, server } = await serveFolder(folder, 0, {
-    "content-security-policy": "default-src 'self'",
+    headers: { "content-security-policy": "default-src 'self'" },
   });
   t.after(() => server.close());
   const page = await host(SCRIPT + VIEWS.map((view) => tag(`view="${view}" editable`)).join(""), {
