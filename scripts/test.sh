@@ -24,10 +24,10 @@ catch2() {
 export -f catch2
 nice bash -euo pipefail -c catch2 >build/catch2.log 2>&1 &
 failed=0
-run_tests tests/{browser,programs,js}/*.test.js || failed=1
+run_tests tests/{browser,programs,js}/*.test.js tests/package/from-git.test.js || failed=1
 wait $! || failed=1
 cat build/catch2.log
 
 # Apart, because packing rebuilds dist/.
-run_tests tests/package/*.test.js || failed=1
+run_tests tests/package/package.test.js || failed=1
 exit $failed

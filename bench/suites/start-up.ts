@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, gzipSync } from "node:zlib";
 import { printTable } from "../report.js";
 
 const FIRST_RESULT = `
@@ -9,10 +9,13 @@ const FIRST_RESULT = `
   console.log(performance.now() - start);`;
 
 export function startUp(): void {
-  const sizes = ["index.js", "widget.js", "decode.js"].map((file) => [
-    `dist/${file}, gzipped KB`,
-    gzipSync(readFileSync(`dist/${file}`)).length / 1000,
-  ]);
+  const sizes = ["index.js", "widget.js", "decode.js", "dom.js"].flatMap((file) => {
+    const bytes = readFileSync(`dist/${file}`);
+    return [
+      [`dist/${file}, gzipped KB`, gzipSync(bytes).length / 1000],
+      [`dist/${file}, KB in brotli`, brotliCompressSync(bytes).length / 1000],
+    ];
+  });
   const times = Array.from({ length: 9 }, () =>
     Number(execFileSync(process.execPath, ["--input-type=module", "-e", FIRST_RESULT])),
   ).sort((a, b) => a - b);

@@ -98,8 +98,11 @@ export const rowOf = async (table, nth = 0) =>
   (await table.locator("tbody tr").nth(nth).locator("td").allTextContents()).join(" ");
 
 export async function assertAccessible(page, label) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
+  // Every rule still runs, but axe need not describe each element that passes.
+  const violations = await page.evaluate(
+    async () => (await window.axe.run({ resultTypes: ["violations"] })).violations,
+  );
   assert.deepEqual(
     violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
     [],

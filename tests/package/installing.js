@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -36,4 +37,13 @@ export function projectWith(folder, ...packages) {
   writeFileSync(join(folder, "package.json"), '{ "private": true }');
   run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...packages);
   return folder;
+}
+
+export function assertSearches(cwd) {
+  const search = 'console.log(String(n.findAll("banana", "ana")))';
+  assert.equal(run(cwd, "node", "-e", `const n = require("needlescope"); ${search}`), "1,3\n");
+  assert.equal(
+    run(cwd, "node", "--input-type=module", "-e", `import * as n from "needlescope"; ${search}`),
+    "1,3\n",
+  );
 }

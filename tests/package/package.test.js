@@ -1,26 +1,17 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { test } from "node:test";
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { DOCUMENTS, examplesIn } from "./examples.js";
-import { pack, projectWith, run, scratch } from "./installing.js";
+import { assertSearches, pack, projectWith, run, scratch } from "./installing.js";
 
 const folder = scratch();
 const tarball = pack(folder);
 const project = projectWith(join(folder, "from-tarball"), tarball);
 const installed = (file) => readFileSync(join(project, "node_modules/needlescope", file));
-
-function assertSearches(cwd) {
-  const search = 'console.log(String(n.findAll("banana", "ana")))';
-  assert.equal(run(cwd, "node", "-e", `const n = require("needlescope"); ${search}`), "1,3\n");
-  assert.equal(
-    run(cwd, "node", "--input-type=module", "-e", `import * as n from "needlescope"; ${search}`),
-    "1,3\n",
-  );
-}
 
 test("the tarball searches by import and by require", () => assertSearches(project));
 
@@ -28,36 +19,6 @@ test("importing the widget or needlescope/dom on a server does nothing", () => {
   const both =
     'const names = ["needlescope/widget", "needlescope/dom"]; names.map(require); Promise.all(names.map((name) => import(name))).then(() => console.log("fine"))';
   assert.equal(run(project, "node", "-e", both), "fine\n");
-});
-
-test("a git URL builds as it installs", () => {
-  const repository = join(folder, "repository");
-  const files = run(
-    ".",
-    "git",
-    "ls-files",
-    "-z",
-    "--cached",
-    "--others",
-    "--exclude-standard",
-  ).split("\0");
-  for (const file of files.filter(existsSync)) cpSync(file, join(repository, file));
-  run(repository, "git", "init");
-  run(repository, "git", "add", ".");
-  run(
-    repository,
-    "git",
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@example.org",
-    "-c",
-    "commit.gpgsign=false",
-    "commit",
-    "-m",
-    "Snapshot",
-  );
-  assertSearches(projectWith(join(folder, "from-git"), `git+file://${repository}`));
 });
 
 test("without Emscripten, prepare installs nothing and names the command", () => {
@@ -140,8 +101,13 @@ test("needlescope/dom holds no wasm of its own", () => {
 });
 
 test("the module and the widget do not grow unnoticed, and licences ship", () => {
-  assert.ok(gzipSync(installed("dist/index.js")).length <= 128_000);
-  assert.ok(gzipSync(installed("dist/widget.js")).length <= 226_000);
+  for (const [file, gzip, brotli] of [
+    ["dist/index.js", 122_600, 104_600],
+    ["dist/widget.js", 220_000, 188_000],
+  ]) {
+    assert.ok(gzipSync(installed(file)).length <= gzip, `${file}, gzipped`);
+    assert.ok(brotliCompressSync(installed(file)).length <= brotli, `${file}, in brotli`);
+  }
   for (const name of [
     "lit-html",
     "iconv-lite",
@@ -151,6 +117,11 @@ test("the module and the widget do not grow unnoticed, and licences ship", () =>
   ]) {
     assert.ok(installed("dist/LICENSES.txt").includes(name), name);
   }
+});
+
+test("Pyodide is in the site, and not in the tarball", () => {
+  assert.ok(existsSync("dist/site/pyodide/pyodide.mjs"));
+  assert.ok(!existsSync(join(project, "node_modules/needlescope/dist/site/pyodide")));
 });
 
 test("a bundle that imports only segments leaves the wasm out", () => {
