@@ -12,7 +12,8 @@ function filesOf(algorithm: NamedAlgorithm): string[] {
   const files = new Set([algorithm.replaceAll("-", "_")]);
   // A set's iterator also visits what is added on the way.
   for (const file of files)
-    for (const [, included = ""] of HEADERS[file]?.matchAll(/^#include "matchers\/(.+)\.hpp"/gm) ?? [])
+    for (const [, included = ""] of HEADERS[file]?.matchAll(/^#include "matchers\/(.+)\.hpp"/gm) ??
+      [])
       files.add(included);
   return [...files];
 }
