@@ -135,6 +135,7 @@ test("odd and damaged bytes are read as the Encoding Standard says", () => {
   for (const [encoding, hex, text] of [
     ["gbk", "80", "€"],
     ["gbk", "8180 80 a3a0 a6d9 fe59", "亐€\u3000︐龴"],
+    ["gbk", "8431a530 41", "\ufffdA"], // Four bytes that name no character are one error.
     ["gbk", "8130 80 81308141 813081", "�0€�0丄�"],
     ["big5", "8141 80 ff 81ff a4", "�A����"],
     ["big5", "f9fe", "\uffed"],

@@ -94,6 +94,16 @@ test("a table that is right under another convention is recognised", async () =>
   }
 });
 
+test("a table that counts from 0 may not begin with an unused entry", async () => {
+  const own = programFor(resolve({ task: "table" }), "javascript").replace(
+    "function table(",
+    "function unpadded(",
+  );
+  const padded = `${own}\nfunction table(pattern) { return [0, ...unpadded(pattern)]; }`;
+  assert.equal((await verdictOf(padded, "table", "pi")).kind, "wrong");
+  assert.equal((await verdictOf(padded, "table", "pi1")).kind, "passed");
+});
+
 test("a table may keep its unused entry 0 and its entry for a match, if that is right", async () => {
   const source = programFor(resolve({ task: "table", book: "wangdao" }), "javascript");
   const returning = async (list) =>
