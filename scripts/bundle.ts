@@ -12,12 +12,13 @@ import { generate } from "./generate/index.js";
 const isDev = process.argv.includes("--dev");
 const options = isDev ? { ...COMMON, minify: false, sourcemap: "inline" as const } : COMMON;
 
-rmSync("dist", { recursive: true, force: true });
+// A type error must not stop a developer, so --dev leaves the last build's types as they are.
+if (!isDev) rmSync("dist", { recursive: true, force: true });
 const withWasm = { ...options, plugins: [embedWasm()] };
 await generate(withWasm);
 const inPackage = await bundlePackage(withWasm);
 await bundleDom(options);
-writeTypes();
+if (!isDev) writeTypes();
 // The page and the widget import the package that has just been built.
 writeLicences([...inPackage, ...(await bundleWeb(options))]);
 escapeScripts("dist");
