@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { BOOK_IDS } from "../../web/lessons/books.ts";
 import { NAMED } from "../js/support.js";
-import { assertAccessible, press, useBrowser } from "./support.js";
+import { assertAccessible, press, status, useBrowser } from "./support.js";
 
 const browser = useBrowser();
 const LAPTOP = { viewport: { width: 1366, height: 768 }, reducedMotion: "reduce" };
@@ -89,6 +89,17 @@ test("and so it is in every textbook's form", async () => {
 test("and with a staircase, whose live row stays in view however many came before", async () => {
   const page = await browser.open({}, LAPTOP);
   assert.deepEqual(await faults(page, forAll({ ...CLASSIC, staircase: 1 }), wholeLesson), []);
+});
+
+test("a link to a step shows its line of code, though the listing must scroll", async () => {
+  const state = { view: "steps", algorithm: "rabin-karp", syntax: "java", step: 2, ...CLASSIC };
+  const page = await browser.open(state, LAPTOP);
+  await status(page, "1 match");
+  const [line, panel] = await Promise.all(
+    [".code [aria-current]", ".code-panel .scroll"].map((each) => page.locator(each).boundingBox()),
+  );
+  assert.ok((await page.locator(".code").boundingBox()).height > panel.height);
+  assert.ok(line.y + line.height <= panel.y + panel.height + 1);
 });
 
 test("and under Present", async () => {

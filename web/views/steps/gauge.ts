@@ -24,6 +24,11 @@ const roomOf = (element: HTMLElement | null): Room => ({
 function measure(lecture: HTMLElement): Measures {
   const room = (selector: string) => roomOf(lecture.querySelector(selector));
   const above = lecture.previousElementSibling as HTMLElement | null;
+  // A panel that is laid out whole forgets how far it was scrolled.
+  const scrolled = Array.from(
+    lecture.querySelectorAll(".scroll"),
+    (each) => [each, each.scrollLeft, each.scrollTop] as const,
+  );
   lecture.classList.add("measuring");
   const [panel, diagram] = [room(".diagram-panel"), room(".diagram-panel > .scroll")];
   const measures = {
@@ -34,6 +39,7 @@ function measure(lecture: HTMLElement): Measures {
     frame: { width: panel.width - diagram.width, height: panel.height - diagram.height },
   };
   lecture.classList.remove("measuring");
+  for (const [scroller, left, top] of scrolled) scroller.scrollTo(left, top);
   return measures;
 }
 
