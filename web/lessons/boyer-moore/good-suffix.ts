@@ -64,7 +64,7 @@ export function goodSuffixReason(subject: Subject, j: number, shift: number): Bo
         )
       : both(
           `the nearest other ${suffix} that does not follow ${failed} starts at ${copy}`,
-          `另一个${suffix}，前面不是${failed}的，最近的从 ${copy} 开始`,
+          `最近的另一个${suffix}（前面不是${failed}）从 ${copy} 开始`,
         );
   }
   const rejects = rejectedShifts(subject, j, shift).length > 0;
