@@ -44,6 +44,6 @@ test("the page and the widget in Firefox, served and from disk", async (t) => {
       return getComputedStyle(widget.shadowRoot.querySelector(".widget")).borderTopWidth;
     });
     assert.equal(border, "1px", "moved into an iframe");
-    assert.match(sentence, /shift by 2/);
+    assert.match(sentence, /Shift by 2/);
   }
 });
