@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# The quick check after an edit: formatters, types, and the tests that need no browser or compiler.
+# The quick check after an edit: formatters, types, and the tests that need no browser, no compiler
+# and little memory.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

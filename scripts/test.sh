@@ -24,7 +24,7 @@ catch2() {
 export -f catch2
 nice bash -euo pipefail -c catch2 >build/catch2.log 2>&1 &
 failed=0
-run_tests tests/{browser,programs,js}/*.test.js tests/package/from-git.test.js || failed=1
+run_tests tests/{browser,js,memory,programs}/*.test.js tests/package/from-git.test.js || failed=1
 wait $! || failed=1
 cat build/catch2.log
 

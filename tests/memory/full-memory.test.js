@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { build } from "esbuild";
 import { embedWasm } from "../../scripts/bundle/embed-wasm.ts";
-import { utf8 } from "./support.js";
+import { utf8 } from "../js/support.js";
 
 const Mi = 1 << 20;
 

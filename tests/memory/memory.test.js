@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
-import { collectGarbage, fresh, ranges } from "./support.js";
+import { collectGarbage, fresh, ranges } from "../js/support.js";
 
 const Mi = 1 << 20;
 
