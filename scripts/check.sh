@@ -5,4 +5,6 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 scripts/lint.sh --quick
-node --import tsx --test --test-concurrency="$(getconf _NPROCESSORS_ONLN)" --test-reporter=spec tests/js/*.test.js
+# One more than there are cores, since each file spends some time waiting to start.
+files_at_once=$(($(getconf _NPROCESSORS_ONLN) + 1))
+node --import tsx --test --test-concurrency=$files_at_once --test-reporter=spec tests/js/*.test.js
