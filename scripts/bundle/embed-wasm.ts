@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { type Plugin, transformSync } from "esbuild";
 import { pack } from "../../src/js/core/packing.js";
+import { virtualModules } from "./virtual.js";
 
 /** Keeps the glue from exporting itself, as CommonJS or AMD. */
 const NO_LOADER = "let module, exports, define;";
@@ -18,18 +19,8 @@ export function factorySource(glue: string): string {
 export function embedWasm(): Plugin {
   const wasm = pack(readFileSync("build/wasm/core.wasm"));
   const glue = readFileSync("build/wasm/core.js", "utf8");
-  const modules: Record<string, { contents: string; loader: "js" | "json" }> = {
-    "needlescope:glue": {
-      contents: `export default ${factorySource(glue)}`,
-      loader: "js",
-    },
-    "needlescope:wasm": { contents: JSON.stringify(wasm), loader: "json" },
-  };
-  return {
-    name: "embed-wasm",
-    setup(build) {
-      build.onResolve({ filter: /^needlescope:/ }, ({ path }) => ({ path, namespace: "embedded" }));
-      build.onLoad({ filter: /./, namespace: "embedded" }, ({ path }) => modules[path]);
-    },
-  };
+  return virtualModules({
+    "needlescope:glue": `export default ${factorySource(glue)}`,
+    "needlescope:wasm": `export default ${JSON.stringify(wasm)}`,
+  });
 }
